@@ -1,0 +1,203 @@
+#include "algebra/number.hpp"
+
+#include <algorithm>
+#include <boost/multiprecision/cpp_int.hpp>
+#include <cmath>
+#include <limits>
+#include <numeric>
+#include <utility>
+
+#include "algebra/error.hpp"
+
+namespace tropical {
+
+namespace mp = boost::multiprecision;
+using BigInt = mp::number<mp::cpp_int_backend<>, mp::et_off>;
+
+// The only place that sees Boost.Multiprecision, which is slow to compile.
+struct BigRational {
+  BigInt numerator;
+  BigInt denominator;
+  mutable std::size_t references = 0;
+
+  static BigRational of(const Number& n) {
+    return n.is_inline() ? BigRational{n.numerator_, n.denominator_}
+                         : BigRational{n.big_->numerator, n.big_->denominator};
+  }
+
+  // The fraction must be in lowest terms, with a positive denominator.
+  static Number store(BigInt top, BigInt bottom) {
+    if (abs(top) < Number::inline_limit && bottom <= std::numeric_limits<std::int32_t>::max()) {
+      return {top.convert_to<std::int64_t>(), bottom.convert_to<std::int32_t>()};
+    }
+    if (std::max(msb(abs(top)), msb(bottom)) >= Number::max_bits) {
+      throw InputError("number-too-large", "A number in this calculation grew past 19,000 digits.");
+    }
+    Number number(top.sign(), -1);
+    number.big_ = new BigRational{std::move(top), std::move(bottom)};
+    return number;
+  }
+
+  static Number reduce(const BigInt& top, const BigInt& bottom) {
+    if (bottom == 1) {
+      return store(top, bottom);
+    }
+    const BigInt common = gcd(abs(top), abs(bottom)) * bottom.sign();
+    return store(top / common, bottom / common);
+  }
+};
+
+void intrusive_ptr_add_ref(const BigRational* big) noexcept { ++big->references; }
+
+void intrusive_ptr_release(const BigRational* big) noexcept {
+  if (--big->references == 0) {
+    delete big;
+  }
+}
+
+namespace {
+
+bool product_fits(std::int64_t a, std::int64_t b, std::int64_t& product) {
+  return !__builtin_mul_overflow(a, b, &product);
+}
+
+// Both numerators over the product of the denominators, if 64 bits hold them.
+bool cross_multiply(const Number& a, const Number& b, std::int64_t& left, std::int64_t& right) {
+  return a.is_inline() && b.is_inline() && product_fits(a.inline_numerator(), b.inline_denominator(), left) &&
+         product_fits(b.inline_numerator(), a.inline_denominator(), right);
+}
+
+unsigned remove_factor(BigInt& n, unsigned factor) {
+  unsigned count = 0;
+  for (; n % factor == 0; n /= factor) {
+    ++count;
+  }
+  return count;
+}
+
+}  // namespace
+
+Number Number::fraction(std::int64_t numerator, std::int64_t denominator) {
+  if (fits(numerator) && denominator > 0) {
+    const std::int64_t common = std::gcd(numerator, denominator);
+    if (denominator / common <= std::numeric_limits<std::int32_t>::max()) {
+      return {numerator / common, static_cast<std::int32_t>(denominator / common)};
+    }
+  }
+  return BigRational::reduce(numerator, denominator);
+}
+
+Number Number::add(const Number& a, const Number& b) {
+  std::int64_t left = 0;
+  std::int64_t right = 0;
+  if (cross_multiply(a, b, left, right) && fits(left) && fits(right)) {
+    return fraction(left + right, std::int64_t{a.denominator_} * b.denominator_);
+  }
+  const BigRational x = BigRational::of(a);
+  const BigRational y = BigRational::of(b);
+  return BigRational::reduce(x.numerator * y.denominator + y.numerator * x.denominator,
+                             x.denominator * y.denominator);
+}
+
+Number Number::multiply(const Number& a, const Number& b) {
+  std::int64_t top = 0;
+  if (a.is_inline() && b.is_inline() && product_fits(a.numerator_, b.numerator_, top)) {
+    return fraction(top, std::int64_t{a.denominator_} * b.denominator_);
+  }
+  const BigRational x = BigRational::of(a);
+  const BigRational y = BigRational::of(b);
+  return BigRational::reduce(x.numerator * y.numerator, x.denominator * y.denominator);
+}
+
+int Number::compare(const Number& a, const Number& b) {
+  if (!a.is_finite() || !b.is_finite()) {
+    return (a.is_finite() ? 0 : a.sign()) - (b.is_finite() ? 0 : b.sign());
+  }
+  std::int64_t left = 0;
+  std::int64_t right = 0;
+  if (cross_multiply(a, b, left, right)) {
+    return static_cast<int>(left > right) - static_cast<int>(left < right);
+  }
+  const BigRational x = BigRational::of(a);
+  const BigRational y = BigRational::of(b);
+  return (x.numerator * y.denominator).compare(y.numerator * x.denominator);
+}
+
+Number Number::negate_big() const { return BigRational::store(-big_->numerator, big_->denominator); }
+
+Number Number::numerator() const {
+  return is_inline() ? Number(numerator_) : BigRational::store(big_->numerator, 1);
+}
+
+Number Number::denominator() const {
+  return is_inline() ? Number(denominator_) : BigRational::store(big_->denominator, 1);
+}
+
+Number Number::floor() const {
+  const BigRational x = BigRational::of(*this);
+  const int below = sign() < 0 && x.denominator != 1 ? 1 : 0;
+  return BigRational::store(x.numerator / x.denominator - below, 1);
+}
+
+Number Number::reciprocal() const {
+  if (is_inline()) {
+    return fraction(std::int64_t{denominator_} * sign(), numerator_ * sign());
+  }
+  return BigRational::store(big_->denominator * sign(), abs(big_->numerator));
+}
+
+double Number::to_double() const {
+  constexpr std::int64_t exact_in_double = std::int64_t{1} << 53;
+  if (!is_finite()) {
+    return sign() * std::numeric_limits<double>::infinity();
+  }
+  if (is_inline() && std::abs(numerator_) <= exact_in_double) {
+    return static_cast<double>(numerator_) / denominator_;
+  }
+  // A 62-bit quotient with a sticky last bit rounds to the nearest double.
+  const BigRational x = BigRational::of(*this);
+  const int shift = 62 + static_cast<int>(msb(x.denominator)) - static_cast<int>(msb(abs(x.numerator)));
+  const BigInt top = abs(x.numerator) << std::max(shift, 0);
+  const BigInt bottom = x.denominator << std::max(-shift, 0);
+  const std::uint64_t quotient = (top / bottom).convert_to<std::uint64_t>() | (top % bottom == 0 ? 0U : 1U);
+  return sign() * std::ldexp(static_cast<double>(quotient), -shift);
+}
+
+std::string Number::to_string() const {
+  if (is_inline_integer()) {
+    return std::to_string(numerator_);
+  }
+  if (!is_finite()) {
+    return sign() < 0 ? "-inf" : "inf";
+  }
+  const BigRational x = BigRational::of(*this);
+  BigInt rest = x.denominator;
+  const unsigned twos = remove_factor(rest, 2);
+  const unsigned places = std::max(twos, remove_factor(rest, 5));
+  if (rest != 1) {
+    return x.numerator.str() + "/" + x.denominator.str();
+  }
+  std::string digits = (abs(x.numerator) * pow(BigInt(10), places) / x.denominator).str();
+  if (digits.size() <= places) {
+    digits.insert(0, places + 1 - digits.size(), '0');
+  }
+  if (places > 0) {
+    digits.insert(digits.size() - places, ".");
+  }
+  return sign() < 0 ? "-" + digits : digits;
+}
+
+Number power(Number base, std::uint64_t exponent) {
+  Number result = 1;
+  for (; exponent > 0; exponent /= 2) {
+    if (exponent % 2 == 1) {
+      result = result * base;
+    }
+    if (exponent > 1) {
+      base = base * base;
+    }
+  }
+  return result;
+}
+
+}  // namespace tropical

@@ -1,0 +1,158 @@
+#include "problems/solve.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "derivation/member.hpp"
+#include "problems/hypotheses.hpp"
+#include "problems/least_spread.hpp"
+#include "problems/lemma3.hpp"
+#include "problems/lemma4.hpp"
+
+namespace tropical {
+namespace {
+
+template <Semifield S>
+Objective<S> objective_of(const Problem& problem) {
+  const Named<S> a = problem.kind == "start-spread"
+                         ? Named<S>("I", Matrix<S>::identity(unknown_count(problem)))
+                         : problem.get<S>("A");
+  Objective<S> f = norm_objective(a, problem.kind == "general" ? problem.get<S>("B") : a);
+  for (auto [name, weights] : {std::pair{"p", &f.p}, std::pair{"q", &f.q}}) {
+    if (const auto given = problem.find<S>(name)) {
+      *weights = *given;
+      f.weighted = true;
+    }
+  }
+  return f;
+}
+
+template <Semifield S>
+Outcome<S> apply_theorem(const Problem& problem, Derivation& steps) {
+  const auto c = problem.find<S>("C");
+  if (problem.kind == "start-spread") {
+    return maximize_start_spread(*c, steps);
+  }
+  if (problem.kind == "finish-spread") {
+    const Named<S> a = problem.get<S>("A");
+    return c ? maximize_finish_spread(a, *c, steps) : maximize_finish_spread(a, steps);
+  }
+  const Objective<S> f = objective_of<S>(problem);
+  for (auto [name, weights] : {std::pair{"p", &f.p}, std::pair{"q", &f.q}}) {
+    if (f.weighted && !problem.find<S>(name)) {
+      steps.record({name, "ones", {}, weights->entries()});
+    }
+  }
+  return c ? maximize(f, *c, steps) : maximize(f, steps);
+}
+
+template <Semifield S>
+void record_family(const Problem& problem, const Maximum<S>& maximum, const Family& family,
+                   Derivation& steps) {
+  std::vector<std::string> operands{maximum.a.name};
+  if (problem.find<S>("p") || problem.find<S>("q")) {
+    operands.emplace_back("p");
+  }
+  steps.record({"bounds", "bounds", operands, family.bounds, {family.k, family.s}});
+  record_member(steps, family.bounds, tight_vector<S>(family.bounds), family.x, maximum.star.has_value());
+  if (problem.kind != "start-spread") {
+    steps.record({"y", "product", {"A", "x"}, family.y});
+  }
+}
+
+template <Semifield S>
+Answer solve_maximum(const Problem& problem, const Options& options, Derivation& steps) {
+  Outcome<S> outcome = apply_theorem<S>(problem, steps);
+  if (const auto* infeasible = std::get_if<Infeasible>(&outcome)) {
+    return *infeasible;
+  }
+  if (auto* ray = std::get_if<Unbounded>(&outcome)) {
+    if (ray->repairs.empty()) {
+      ray->repairs = {{"A", ray->s, ray->k, S::one()}};
+    }
+    return *ray;
+  }
+  const auto& maximum = std::get<Maximum<S>>(outcome);
+  const std::size_t count = maximum.family_count();
+  if (steps.wanted()) {
+    const FamilyRange derived{std::min(options.derived_family, count - 1), 1};
+    record_family(problem, maximum, maximum.families(derived).front(), steps);
+  }
+  return Maximized{maximum.delta.number(), count, maximum.families(options.families)};
+}
+
+template <Semifield S>
+Answer solve_in(const Problem& problem, const Options& options, Derivation& steps) {
+  if (problem.kind == "inequality") {
+    const auto solutions = solve_inequality(problem.get<S>("C"), steps);
+    const auto* star = std::get_if<Named<S>>(&solutions);
+    return star != nullptr ? Answer(Generated{star->grid()}) : Answer(std::get<Infeasible>(solutions));
+  }
+  if (problem.minimize) {
+    return std::visit([](const auto& answer) { return Answer(answer); },
+                      minimize_spread(problem.find<S>("A"), problem.find<S>("C"), steps));
+  }
+  return solve_maximum<S>(problem, options, steps);
+}
+
+template <Semifield S>
+std::vector<Violation> violations_of(const Matrix<S>& c, const Matrix<S>& x) {
+  std::vector<Violation> violations;
+  for (std::size_t i = 0; i < c.rows(); ++i) {
+    for (std::size_t j = 0; j < c.cols(); ++j) {
+      if (const Scalar<S> required = c(i, j) * x[j]; required > x[i]) {
+        violations.push_back({i, j, required.number()});
+      }
+    }
+  }
+  return violations;
+}
+
+template <Semifield S>
+Verdict check_in(const Problem& problem, const Matrix<S>& x) {
+  Verdict verdict;
+  if (const auto c = problem.find<S>("C")) {
+    verdict.violations = violations_of<S>(*c, x);
+  }
+  if (problem.kind == "inequality") {
+    return verdict;
+  }
+  const Objective<S> f = objective_of<S>(problem);
+  verdict.value = f(x).number();
+  verdict.y = (f.a * x).entries();
+
+  Derivation unwanted;
+  if (problem.minimize) {
+    const Answer answer = solve_in<S>(problem, {}, unwanted);
+    if (const auto* minimum = std::get_if<Minimized>(&answer)) {
+      verdict.delta = minimum->delta;
+    }
+    return verdict;
+  }
+  const Outcome<S> outcome = apply_theorem<S>(problem, unwanted);
+  if (const auto* maximum = std::get_if<Maximum<S>>(&outcome)) {
+    verdict.delta = maximum->delta.number();
+    if (verdict.feasible()) {
+      verdict.families = maximum->families_containing(x);
+    }
+  }
+  return verdict;
+}
+
+}  // namespace
+
+Answer solve(const Problem& problem, const Options& options, Derivation& steps) {
+  require_well_posed(problem);
+  return with_semifield(problem.semifield,
+                        [&]<Semifield S>(S /*tag*/) { return solve_in<S>(problem, options, steps); });
+}
+
+Verdict check(const Problem& problem, const Grid& x) {
+  require_well_posed(problem);
+  require_length("x", x, unknown_count(problem), "unknown");
+  require_regular(problem.semifield, "x", x);
+  return with_semifield(problem.semifield,
+                        [&]<Semifield S>(S /*tag*/) { return check_in(problem, Matrix<S>(x)); });
+}
+
+}  // namespace tropical

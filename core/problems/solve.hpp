@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <variant>
+#include <vector>
+
+#include "problems/answers.hpp"
+#include "problems/maximum.hpp"
+#include "problems/problem.hpp"
+
+namespace tropical {
+
+using Answer = std::variant<Maximized, Minimized, Generated, Infeasible, Unbounded>;
+
+// The paper's problems: "general", "finish-spread", "start-spread" and "inequality".
+Answer solve(const Problem& problem, const Options& options, Derivation& steps);
+
+// A constraint c_ij x_j ≤ x_i that fails.
+struct Violation {
+  std::size_t row;
+  std::size_t column;
+  Number required;  // c_ij x_j
+};
+
+struct Verdict {
+  std::vector<Violation> violations;
+  std::optional<Number> value = {};  // The objective at x, feasible or not.
+  std::optional<Number> delta = {};  // The optimum, if there is one.
+  Numbers y = {};
+  std::vector<FamilyKey> families = {};
+
+  bool feasible() const { return violations.empty(); }
+  bool optimal() const { return feasible() && delta && value == delta; }
+};
+
+// Judges a user's own regular x by evaluating the problem at it.
+Verdict check(const Problem& problem, const Grid& x);
+
+}  // namespace tropical

@@ -1,0 +1,57 @@
+// Runs Biome, clang-format and clang-tidy. With C++ files as arguments, clang-tidy reads only those.
+import { execFile, execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { configure } from "../../wasm/tools/cmake.ts";
+import { attempt, root } from "../../wasm/tools/system.mjs";
+
+const cppFiles = ["core", "wasm", "tests"].flatMap((folder) =>
+  readdirSync(join(root, folder), { recursive: true })
+    .filter((name) => /\.[ch]pp$/.test(name))
+    .map((name) => join(folder, name)),
+);
+
+// The code is read as Emscripten compiles it, because the bindings and the SIMD kernels exist only there.
+function compilerFlags() {
+  configure("wasm");
+  const emscripten = execFileSync("em++", ["--cflags"], { encoding: "utf8" }).trim().split(/\s+/);
+  return [
+    ...emscripten,
+    "-std=c++20",
+    "-msimd128",
+    "-fexceptions",
+    "-Icore",
+    "-isystem",
+    "build/wasm/include",
+  ];
+}
+
+async function tidy(files) {
+  const flags = compilerFlags();
+  let clean = true;
+  const work = async () => {
+    for (let file = files.pop(); file; file = files.pop()) {
+      const complaint = await new Promise((resolve) => {
+        const args = ["--quiet", join(root, file), "--", ...flags];
+        execFile("clang-tidy", args, { cwd: root, maxBuffer: 1 << 26 }, (error, out) =>
+          resolve(error && (out || error.message)),
+        );
+      });
+      if (complaint) console.error(complaint);
+      clean &&= !complaint;
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  return clean;
+}
+
+const sources =
+  process.argv.length > 2 ? process.argv.slice(2) : cppFiles.filter((file) => file.endsWith(".cpp"));
+const outcomes = {
+  Biome: attempt("npx", ["biome", "ci", "--error-on-warnings"]),
+  "clang-format": attempt("clang-format", ["--dry-run", "--Werror", ...cppFiles]),
+  "clang-tidy": await tidy(sources),
+};
+for (const [tool, clean] of Object.entries(outcomes)) console.log(`${tool}: ${clean ? "clean" : "FAILED"}`);
+process.exit(Object.values(outcomes).every(Boolean) ? 0 : 1);

@@ -1,0 +1,37 @@
+import type { Request } from "./core.ts";
+import { errorAt, quote } from "./errors.ts";
+import { matrixFields, requireKnownFields, vectorFields } from "./fields.ts";
+import type { Problem, SolveOptions } from "./problems.ts";
+import { matrixTable, vectorTable } from "./tables.ts";
+
+/** A problem's matrices and vectors, packed for the core. */
+export function requestFor(problem: Problem): Request {
+  const given = Object.entries(problem).filter(([, value]) => value !== undefined && value !== null);
+  return {
+    kind: problem.problem,
+    semifield: problem.semifield ?? "max-plus",
+    minimize: "sense" in problem && problem.sense === "min",
+    tables: given.flatMap(([name, value]) => {
+      if (matrixFields.includes(name)) return [matrixTable(name, value)];
+      return vectorFields.includes(name) ? [vectorTable(name, value)] : [];
+    }),
+  };
+}
+
+function wholeNumber(field: string, value: number, least: number): number {
+  if ((Number.isInteger(value) && value >= least) || value === Number.POSITIVE_INFINITY) {
+    return Math.min(value, 2 ** 31 - 1);
+  }
+  throw errorAt({ field }, "unknown-value", `${quote(value)} is not a whole number from ${least} up.`);
+}
+
+export function withDefaults(options: SolveOptions): Required<SolveOptions> {
+  requireKnownFields(options, ["steps", "maxFamilies", "firstFamily", "derivedFamily"], "The options object");
+  const firstFamily = wholeNumber("firstFamily", options.firstFamily ?? 1, 1);
+  return {
+    steps: Boolean(options.steps ?? true),
+    maxFamilies: wholeNumber("maxFamilies", options.maxFamilies ?? 100, 0),
+    firstFamily,
+    derivedFamily: wholeNumber("derivedFamily", options.derivedFamily ?? firstFamily, 1),
+  };
+}

@@ -1,0 +1,102 @@
+#include "output.hpp"
+
+#include <span>
+#include <variant>
+
+namespace tropical::bindings {
+namespace {
+
+// One call into JavaScript for a whole row is far cheaper than one for each entry.
+val strings(std::span<const Number> numbers) {
+  std::string joined;
+  for (const Number& number : numbers) {
+    joined += joined.empty() ? "" : ",";
+    joined += number.to_string();
+  }
+  return numbers.empty() ? val::array() : text(joined).call<val>("split", text(","));
+}
+
+val step_to_js(const Step& step) {
+  val result = object({{"id", text(step.id)},
+                       {"operation", text(step.operation)},
+                       {"operands", array_of(step.operands, text)},
+                       {"value", std::visit([](const auto& value) { return to_js(value); }, step.value)}});
+  if (!step.at.empty()) {
+    result.set("at", to_js(step.at));
+  }
+  return result;
+}
+
+}  // namespace
+
+val object(Properties properties) {
+  val result = val::object();
+  for (const auto& [name, value] : properties) {
+    result.set(name, value);
+  }
+  return result;
+}
+
+val text(const std::string& string) { return val(string); }
+
+val index(std::size_t from_zero) { return val(from_zero + 1); }
+
+val to_js(const Number& number) { return text(number.to_string()); }
+
+val to_js(const std::optional<Number>& number) { return number ? to_js(*number) : val::null(); }
+
+val to_js(const Numbers& numbers) { return strings(numbers); }
+
+val to_js(const Bounds& bounds) {
+  return array_of(bounds, [](const auto& bound) { return to_js(bound); });
+}
+
+val to_js(const Indices& indices) { return array_of(indices, index); }
+
+val to_js(const Grid& grid) {
+  val rows = val::array();
+  for (std::size_t i = 0; i < grid.rows(); ++i) {
+    rows.set(i, strings(std::span(grid.entries()).subspan(i * grid.cols(), grid.cols())));
+  }
+  return rows;
+}
+
+val answer(const char* status, Properties properties) {
+  return val::global("Object").call<val>("assign", object({{"status", text(status)}, {"exact", val(true)}}),
+                                         object(properties));
+}
+
+val to_js(const Infeasible& infeasible) {
+  return answer("infeasible",
+                {{"cycle", to_js(infeasible.cycle.nodes)}, {"cycleWeight", to_js(infeasible.cycle.weight)}});
+}
+
+val with_derivation(val result, const Derivation& steps, const Problem& problem) {
+  val given = val::object();
+  if (steps.shows_matrices()) {
+    for (const auto& [name, grid] : problem.fields) {
+      given.set(name, to_js(grid));
+    }
+  }
+  result.set("given", given);
+  result.set("steps", array_of(steps.steps(), step_to_js));
+  result.set("omitted", array_of(steps.omitted(), text));
+  return result;
+}
+
+val failure(const InputError& error) {
+  val where = val::object();
+  if (!error.where().field.empty()) {
+    where.set("field", error.where().field);
+  }
+  if (error.where().row != 0) {
+    where.set("row", error.where().row);
+  }
+  if (error.where().column != 0) {
+    where.set("column", error.where().column);
+  }
+  return object(
+      {{"error", object({{"code", text(error.code())}, {"message", text(error.what())}, {"where", where}})}});
+}
+
+}  // namespace tropical::bindings

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <initializer_list>
+#include <new>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "algebra/error.hpp"
+#include "problems/problem.hpp"
+
+// From the core to plain JavaScript data: numbers become exact strings, and indices count from 1.
+namespace tropical::bindings {
+
+using emscripten::val;
+using Properties = std::initializer_list<std::pair<const char*, val>>;
+
+val object(Properties properties);
+val text(const std::string& string);
+val index(std::size_t from_zero);
+
+val to_js(const Number& number);
+val to_js(const std::optional<Number>& number);
+val to_js(const Numbers& numbers);
+val to_js(const Bounds& bounds);
+val to_js(const Indices& indices);
+val to_js(const Grid& grid);
+
+template <class Item, class Convert>
+val array_of(const std::vector<Item>& items, Convert convert) {
+  val array = val::array();
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    array.set(i, convert(items[i]));
+  }
+  return array;
+}
+
+// An exact result, as yet without its derivation.
+val answer(const char* status, Properties properties);
+val to_js(const Infeasible& infeasible);
+
+// Adds `steps`, `omitted`, and as `given` the inputs that the steps refer to.
+val with_derivation(val result, const Derivation& steps, const Problem& problem);
+
+val failure(const InputError& error);
+
+// Runs an entry point. Bad input and exhausted memory come back as { error }, with all memory released.
+template <class Work>
+val guarded(Work work) {
+  try {
+    return work();
+  } catch (const InputError& error) {
+    return failure(error);
+  } catch (const std::bad_alloc&) {
+    return failure({"out-of-memory", "This problem needs more memory than there is. Try a smaller one."});
+  }
+}
+
+}  // namespace tropical::bindings

@@ -1,0 +1,82 @@
+// Installs what is missing for the given purposes: node wasm/tools/setup.mjs build test
+import { spawnSync } from "node:child_process";
+import { existsSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { attempt, findChromium, findProgram, root, run } from "./system.mjs";
+
+/** @param {string} path */
+const hasHeader = (path) =>
+  ["/usr/include", "/usr/local/include", "/opt/homebrew/include"].some((folder) =>
+    existsSync(join(folder, path)),
+  );
+
+/** @param {string} name */
+const hasPythonModule = (name) =>
+  ["/usr/bin/python3", "python3"].some((python) => spawnSync(python, ["-c", `import ${name}`]).status === 0);
+
+/**
+ * For each purpose, the Debian packages that it needs, each with a test for an equivalent already here.
+ * @type {Record<string, Record<string, () => unknown>>}
+ */
+const needs = {
+  build: {
+    emscripten: () => findProgram("emcc"),
+    cmake: () => findProgram("cmake"),
+    make: () => findProgram("make"),
+    "libboost-dev": () => hasHeader("boost/multiprecision/cpp_int.hpp"),
+  },
+  test: {
+    "g++": () => findProgram("g++", "clang++"),
+    "doctest-dev": () => hasHeader("doctest/doctest.h"),
+    chromium: findChromium,
+  },
+  lint: {
+    "g++": () => findProgram("g++", "clang++"),
+    "doctest-dev": () => hasHeader("doctest/doctest.h"),
+    "clang-format": () => findProgram("clang-format"),
+    "clang-tidy": () => findProgram("clang-tidy"),
+  },
+  bench: {
+    "python3-scipy": () => hasPythonModule("scipy"),
+  },
+};
+
+/** @param {string[]} packages */
+function installWithApt(packages) {
+  const install = ["install", "-y", "--no-install-recommends", ...packages];
+  const isRoot = process.getuid?.() === 0;
+  console.log(`These Debian packages are missing and will be installed: ${packages.join(", ")}`);
+
+  // sudo may ask for a password only where somebody can type it.
+  const sudo = process.stdin.isTTY ? [] : ["-n"];
+  const env = { DEBIAN_FRONTEND: "noninteractive" };
+  /** @param {string[]} args */
+  const apt = (args) =>
+    isRoot ? attempt("apt-get", args, env) : attempt("sudo", [...sudo, "apt-get", ...args]);
+  if (findProgram("apt-get") && (isRoot || findProgram("sudo"))) {
+    apt(["update"]); // One unreachable source fails this, though the install may still work.
+    if (apt(install)) return;
+  }
+  console.error(
+    "They could not be installed from here. Run this, or your system's equivalent, and try again:",
+  );
+  console.error(`\n  sudo apt-get ${install.join(" ")}\n`);
+  process.exit(1);
+}
+
+function installNodePackages() {
+  const installed = join(root, "node_modules/.package-lock.json");
+  const lock = join(root, "package-lock.json");
+  if (existsSync(installed) && !(existsSync(lock) && statSync(lock).mtimeMs > statSync(installed).mtimeMs))
+    return;
+  console.log("Installing the npm packages.");
+  run("npm", [existsSync(lock) ? "ci" : "install", "--ignore-scripts", "--include=dev"]);
+}
+
+const missing = process.argv
+  .slice(2)
+  .flatMap((purpose) => Object.entries(needs[purpose] ?? {}))
+  .filter(([, isPresent]) => !isPresent())
+  .map(([name]) => name);
+if (missing.length > 0) installWithApt([...new Set(missing)]);
+installNodePackages();

@@ -1,0 +1,5 @@
+// The package's entry. What is exported here is kept in every later release.
+export { TropicalError, type Where } from "../wasm/api/errors.ts";
+export type * from "../wasm/api/problems.ts";
+export type * from "../wasm/api/results.ts";
+export { createSolver, type Solver } from "../wasm/api/solver.ts";
