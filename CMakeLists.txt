@@ -43,7 +43,11 @@ add_executable(core_tests EXCLUDE_FROM_ALL ${test_sources})
 target_link_libraries(core_tests PRIVATE tropical)
 
 if(EMSCRIPTEN)
-  target_compile_options(tropical PRIVATE -O3)
+  # Every embed downloads the module, so only the hot loops are optimized for speed and not size.
+  target_compile_options(tropical PRIVATE -Os)
+  file(GLOB kernel_sources CONFIGURE_DEPENDS core/kernels/*.cpp)
+  set_source_files_properties(${kernel_sources} PROPERTIES COMPILE_OPTIONS -O3)
+
   set_target_properties(core_tests PROPERTIES SUFFIX .cjs)
   target_link_options(core_tests PRIVATE -sSINGLE_FILE -sENVIRONMENT=node -sEXIT_RUNTIME)
 
@@ -51,8 +55,8 @@ if(EMSCRIPTEN)
   add_executable(core ${binding_sources})
   set_target_properties(core PROPERTIES SUFFIX .cjs)
   target_link_libraries(core PRIVATE tropical)
-  target_compile_options(core PRIVATE -O2)
+  target_compile_options(core PRIVATE -Oz)
   # Without DYNAMIC_EXECUTION, Embind runs under a content security policy.
-  target_link_options(core PRIVATE -O2 --bind -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker
+  target_link_options(core PRIVATE -Oz --bind -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker
     -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sINCOMING_MODULE_JS_API=instantiateWasm)
 endif()

@@ -5,7 +5,7 @@
 namespace tropical {
 namespace {
 
-bool has(const Problem& problem, const std::string& name) { return problem.fields.count(name) > 0; }
+bool has(const Problem& problem, const std::string& name) { return problem.fields.contains(name); }
 
 bool uses_a(const Problem& problem) { return problem.kind == "general" || problem.kind == "finish-spread"; }
 

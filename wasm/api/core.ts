@@ -24,6 +24,7 @@ export interface Request {
 
 export type Reply<Value> = Value | { error: ErrorData };
 
+/** The other entry points are declared beside their callers, which extend this interface. */
 export interface Core {
   solveScheduling(request: Request, options: Required<SolveOptions>): Reply<SchedulingResult>;
   checkScheduling(request: Request, x: Table): Reply<Verdict>;

@@ -1,8 +1,11 @@
 import { type Core, instantiateCore } from "./core.ts";
+import { denseOperations } from "./dense.ts";
 import { TropicalError } from "./errors.ts";
 import { type EntryQuery, explainEntry } from "./explanation.ts";
 import { requireProblem } from "./fields.ts";
+import { courseKinds } from "./kinds/course.ts";
 import type { Kind } from "./kinds/kind.ts";
+import { projectKinds, projectOperations } from "./kinds/project.ts";
 import { scheduling } from "./kinds/scheduling.ts";
 import type { Problem, ProblemKind, SolveOptions, Vector } from "./problems.ts";
 import { withDefaults } from "./request.ts";
@@ -13,6 +16,8 @@ const kinds: Partial<Record<ProblemKind, Kind>> = {
   "finish-spread": scheduling,
   "start-spread": scheduling,
   inequality: scheduling,
+  ...courseKinds,
+  ...projectKinds,
 };
 
 function kindOf(problem: Problem): Kind {
@@ -35,6 +40,8 @@ function engineOver(core: Core) {
     },
 
     explain: (query: EntryQuery) => explainEntry(core, query),
+    ...denseOperations(core),
+    ...projectOperations(core),
   };
 }
 

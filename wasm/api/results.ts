@@ -1,4 +1,6 @@
+import type { EigenResult, EquationResult, ExpressionResult } from "./course-results.ts";
 import type { Semifield } from "./problems.ts";
+import type { ProjectResult } from "./project-results.ts";
 
 /** A value in lowest terms: "4", "0.1", "-7/3", "-inf". */
 export type Exact = string;
@@ -88,10 +90,10 @@ export interface Results {
   "finish-spread": MaximumResult | MinimumResult | InfeasibleResult | UnboundedResult;
   "start-spread": MaximumResult | MinimumResult | InfeasibleResult | UnboundedResult;
   inequality: InequalityResult | InfeasibleResult;
-  equation: never;
-  eigen: never;
-  expression: never;
-  project: never;
+  equation: EquationResult;
+  eigen: EigenResult;
+  expression: ExpressionResult;
+  project: ProjectResult;
 }
 
 export type Result = Results[keyof Results];

@@ -1,0 +1,3 @@
+export type EquationResult = never;
+export type EigenResult = never;
+export type ExpressionResult = never;

@@ -1,0 +1,3 @@
+import type { Core } from "./core.ts";
+
+export const denseOperations = (_core: Core) => ({});

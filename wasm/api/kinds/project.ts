@@ -1,0 +1,4 @@
+import type { Core } from "../core.ts";
+
+export const projectKinds = {};
+export const projectOperations = (_core: Core) => ({});
