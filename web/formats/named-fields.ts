@@ -1,0 +1,127 @@
+// Gives each statement of the text form its meaning.
+import { errorAt, quote } from "../../wasm/api/errors.ts";
+import { commonFields, fieldsOf, matrixFields, vectorFields } from "../../wasm/api/fields.ts";
+import { readBrackets } from "./brackets.ts";
+import { isScalar, toEntry } from "./scalar.ts";
+import {
+  emptySource,
+  type Grid,
+  lineBreaks,
+  type Passage,
+  quoted,
+  requireRectangle,
+  type Source,
+  syntaxError,
+  unquote,
+} from "./source.ts";
+import { type Statement, trimmed } from "./statements.ts";
+
+const knownFields = [
+  ...commonFields,
+  ...Object.values(fieldsOf).flatMap((f) => [...f.required, ...f.optional]),
+];
+const everyQuoted = new RegExp(quoted, "g");
+const wholeQuoted = new RegExp(`^${quoted}$`);
+
+async function readGrid(passage: Passage): Promise<Grid> {
+  const { text, line } = trimmed(passage);
+  if (wholeQuoted.test(text) || (text && isScalar(text) && !text.includes(","))) {
+    return { rows: [[toEntry(unquote(text))]], lines: [line], rank: 0 };
+  }
+  const plain =
+    /^\[.*\]$/s.test(text) && !/[(){}\\%'|…⋮⋯]|\.\.|\/\/|[-−–]\s/.test(text.replace(everyQuoted, ""));
+  return plain ? readBrackets({ text, line }) : (await import("./any-matrix.ts")).readAnyMatrix(passage);
+}
+
+function readList(text: string): string[] {
+  const inner = text.replace(/^[[{](.*)[\]}]$/s, "$1");
+  const hasSeparators = /[,;\n\t]/.test(inner.replace(everyQuoted, "").trim());
+  const item = String.raw`${quoted}|'[^'\n]*'(?![^\s,;])|${hasSeparators ? String.raw`[^\s,;][^,;\n\t]*` : String.raw`\S+`}`;
+  return (inner.match(new RegExp(item, "g")) ?? []).map((label) => unquote(label.trim()));
+}
+
+function readLine({ name, text, line }: Statement): string {
+  const value = /^(title|expression)$/.test(name) ? text.trim() : trimmed({ text, line }).text;
+  const stray = /\n\s*(\S.*)/.exec(value);
+  if (!stray) return unquote(value);
+  throw syntaxError(
+    line + lineBreaks(value.slice(0, stray.index) + stray[0]),
+    `${quote(stray[1])} is not of the form name = value.`,
+  );
+}
+
+export function addGrid(source: Source, name: string, grid: Grid, target = source.fields): void {
+  const { rows, rank, labels, rowLabels } = grid;
+  const isVariable = target !== source.fields;
+  requireRectangle(grid, source.bare ? undefined : name);
+  const isVector = isVariable
+    ? rank === 1
+    : vectorFields.includes(name) && (rows.length < 2 || rows[0]?.length === 1);
+  target[name] = isVariable && rank === 0 ? rows[0]?.[0] : isVector ? rows.flat() : rows;
+  source.lines[name] = grid.lines;
+  source.notes.push(...(grid.notes ?? []));
+  if (isVector) return;
+  if (rank !== 0)
+    source.notes.unshift(
+      `Read ${source.bare ? "" : `${name} as `}a ${rows.length} × ${rows[0]?.length ?? 0} matrix.`,
+    );
+  if (isVariable) return;
+  const columnNames = labels ?? (rows.length === rows[0]?.length ? rowLabels : undefined);
+  if (columnNames && source.fields.labels && `${source.fields.labels}` !== `${columnNames}`) {
+    throw errorAt(
+      { line: grid.lines[0], field: name },
+      "ambiguous",
+      "its labels differ from those given before.",
+    );
+  }
+  if (columnNames) source.fields.labels = columnNames;
+  if (rowLabels && name === "A" && `${rowLabels}` !== `${columnNames}`) source.fields.rowLabels = rowLabels;
+}
+
+export function bareSource(grid: Grid): Source {
+  const source = { ...emptySource(), bare: true };
+  addGrid(source, "A", grid);
+  return source;
+}
+
+async function addField(source: Source, statement: Statement): Promise<void> {
+  const { name } = statement;
+  const { fields } = source;
+  if (matrixFields.includes(name) || vectorFields.includes(name))
+    addGrid(source, name, await readGrid(statement));
+  else if (/^(labels|rowLabels|ignored)$/.test(name)) fields[name] = readList(trimmed(statement).text);
+  else if (name === "horizon") fields[name] = toEntry(readLine(statement));
+  else if (name === "version") fields[name] = Number(readLine(statement)) || readLine(statement);
+  // The rest of the names are unknown, which is reported once the kind of problem is settled.
+  else if (!/^(activities|links)$/.test(name))
+    fields[name] = knownFields.includes(name) ? readLine(statement) : "";
+}
+
+export async function readStatements(statements: Statement[], kind?: string): Promise<Source> {
+  const [first] = statements;
+  if (first && statements.length === 1 && !knownFields.includes(first.name) && kind !== "expression") {
+    return bareSource(await readGrid(first));
+  }
+  const source = emptySource();
+  const isExpression =
+    kind === "expression" ||
+    statements.some(({ name, text }) => (name === "problem" ? text.trim() : name) === "expression");
+  const variables = Object.create(null);
+  const seen = new Map<string, number>();
+  for (const statement of statements) {
+    const { name, line } = statement;
+    const isVariable =
+      isExpression && (statement.isVariable || ![...commonFields, "expression"].includes(name));
+    const key = `${isVariable} ${name}`;
+    if (seen.has(key))
+      throw errorAt({ line, field: name }, "repeated-field", `it is already given on line ${seen.get(key)}.`);
+    seen.set(key, line);
+    source.lines[name] = [line];
+    if (isVariable) addGrid(source, name, await readGrid(statement), variables);
+    else await addField(source, statement);
+  }
+  if (Object.keys(variables).length > 0) source.fields.variables = { ...variables };
+  if (seen.has("false activities") || seen.has("false links"))
+    (await import("./project-text.ts")).addProjectTables(source, statements);
+  return source;
+}
