@@ -36,7 +36,11 @@ else()
 endif()
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
+file(GLOB kernel_sources CONFIGURE_DEPENDS core/kernels/*.cpp)
+list(REMOVE_ITEM core_sources ${kernel_sources})
+add_library(kernels STATIC ${kernel_sources})
 add_library(tropical OBJECT ${core_sources})
+target_link_libraries(tropical PUBLIC kernels)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS tests/core/*.cpp)
 add_executable(core_tests EXCLUDE_FROM_ALL ${test_sources})
@@ -45,8 +49,9 @@ target_link_libraries(core_tests PRIVATE tropical)
 if(EMSCRIPTEN)
   # Every embed downloads the module, so only the hot loops are optimized for speed and not size.
   target_compile_options(tropical PRIVATE -Os)
-  file(GLOB kernel_sources CONFIGURE_DEPENDS core/kernels/*.cpp)
-  set_source_files_properties(${kernel_sources} PROPERTIES COMPILE_OPTIONS -O3)
+  target_compile_options(kernels PRIVATE -O3 -fno-vectorize -mbulk-memory)
+  # The small C library fills and copies memory a byte at a time.
+  set_source_files_properties(core/dense/packed.cpp PROPERTIES COMPILE_OPTIONS -mbulk-memory)
 
   set_target_properties(core_tests PROPERTIES SUFFIX .cjs)
   target_link_options(core_tests PRIVATE -sSINGLE_FILE -sENVIRONMENT=node -sEXIT_RUNTIME)
@@ -59,4 +64,11 @@ if(EMSCRIPTEN)
   # Without DYNAMIC_EXECUTION, Embind runs under a content security policy.
   target_link_options(core PRIVATE -Oz --bind -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker
     -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sINCOMING_MODULE_JS_API=instantiateWasm)
+
+  # The benchmark's yardstick: the very tile that the core uses, with nothing round it.
+  add_executable(bare_tile EXCLUDE_FROM_ALL tests/bench/bare_tile.cpp)
+  target_link_libraries(bare_tile PRIVATE kernels)
+  set_target_properties(bare_tile PROPERTIES SUFFIX .wasm)
+  target_compile_options(bare_tile PRIVATE -O3)
+  target_link_options(bare_tile PRIVATE -Oz --no-entry)
 endif()

@@ -6,6 +6,7 @@
 #include "algebra/error.hpp"
 #include "algebra/number_reading.hpp"
 #include "algebra/semifield.hpp"
+#include "dense/packed.hpp"
 
 namespace tropical {
 
@@ -17,8 +18,11 @@ class EntryReader {
       name_ = S::name;
       zero_ = S::zero();
       contains_ = S::contains;
+      flavor_ = dense::flavor_of<S>;
     });
   }
+
+  dense::Flavor flavor() const { return flavor_; }
 
   // Empty text is 𝟘.
   Number read(std::string_view text) const { return text.empty() ? zero_ : admit(read_number(text)); }
@@ -36,6 +40,7 @@ class EntryReader {
   std::string name_;
   Number zero_;
   bool (*contains_)(const Number&) = nullptr;
+  dense::Flavor flavor_{};
 };
 
 }  // namespace tropical

@@ -45,7 +45,7 @@ class Matrix {
   const Numbers& entries() const { return grid_.entries(); }
 
   Scalar<S> operator()(std::size_t i, std::size_t j) const { return Scalar<S>(grid_(i, j)); }
-  Scalar<S> operator[](std::size_t i) const { return Scalar<S>(entries()[i]); }
+  Scalar<S> operator[](std::size_t i) const { return Scalar<S>(grid_[i]); }
   void set(std::size_t i, std::size_t j, const Scalar<S>& value) { grid_.set(i, j, value.number()); }
 
   friend bool operator==(const Matrix& a, const Matrix& b) { return a.grid_ == b.grid_; }
@@ -79,8 +79,8 @@ Matrix<S> conjugate(const Matrix<S>& a) {
 template <Semifield S>
 Scalar<S> norm(const Matrix<S>& a) {
   Scalar<S> sum;
-  for (const Number& entry : a.entries()) {
-    sum += Scalar<S>(entry);
+  for (std::size_t i = 0; i < a.grid().size(); ++i) {
+    sum += a[i];
   }
   return sum;
 }

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "algebra/error.hpp"
+#include "algebra/number_reading.hpp"
 
 namespace tropical {
 
@@ -85,6 +86,34 @@ Number Number::fraction(std::int64_t numerator, std::int64_t denominator) {
     }
   }
   return BigRational::reduce(numerator, denominator);
+}
+
+Number Number::printed(double value) {
+  if (auto decimal = short_decimal(value)) {
+    return std::move(*decimal);
+  }
+  constexpr int least_exponent = -1074;
+  const int exponent = std::max(std::ilogb(value) - 52, least_exponent);
+  const auto mantissa = static_cast<std::int64_t>(std::ldexp(std::abs(value), -exponent));
+  const int tie_rounds_here = mantissa % 2 == 0 ? 1 : 0;
+  const int steps_below = mantissa == std::int64_t{1} << 52 && exponent > least_exponent ? 4 : 2;
+  // Begin with decimals that lie further apart than doubles do. `gap` is that of doubles, over `unit`.
+  for (int places = static_cast<int>(std::floor(-exponent * 0.30102999566398120));; ++places) {
+    const BigInt up = pow(BigInt(10), static_cast<unsigned>(std::max(places, 0)));
+    const BigInt down = pow(BigInt(10), static_cast<unsigned>(std::max(-places, 0)));
+    const BigInt gap = up << std::max(exponent, 0);
+    const BigInt unit = down << std::max(-exponent, 0);
+    const BigInt digits = gap * mantissa / unit;
+    const BigInt below = gap * mantissa - digits * unit;
+    const BigInt above = unit - below;
+    const bool lower_serves = (below * steps_below).compare(gap) < tie_rounds_here;
+    const bool upper_serves = (above * 2).compare(gap) < tie_rounds_here;
+    if (lower_serves || upper_serves) {
+      const bool upper_is_nearer = above.compare(below) < (digits % 2 == 0 ? 0 : 1);
+      const int carry = upper_serves && (upper_is_nearer || !lower_serves) ? 1 : 0;
+      return BigRational::reduce((digits + carry) * down * (value < 0 ? -1 : 1), up);
+    }
+  }
 }
 
 Number Number::add(const Number& a, const Number& b) {

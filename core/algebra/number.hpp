@@ -28,6 +28,9 @@ class Number {
   static Number fraction(std::int64_t numerator, std::int64_t denominator);
   static Number infinity() { return {1, 0}; }
 
+  // The decimal that a double prints as: the shortest that rounds to it. NaN is not allowed.
+  static Number printed(double value);
+
   bool is_finite() const { return denominator_ != 0; }
   bool is_inline() const { return !big_; }
   bool is_inline_integer() const { return denominator_ == 1; }

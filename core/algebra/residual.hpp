@@ -2,6 +2,7 @@
 
 #include <cstddef>
 
+#include "algebra/column_sums.hpp"
 #include "algebra/matrix.hpp"
 
 namespace tropical {
@@ -10,11 +11,17 @@ namespace tropical {
 template <Semifield S>
 Bounds greatest_subsolution(const Matrix<S>& a, const Matrix<S>& d) {
   Bounds x(a.cols());
+  const auto sums = column_sums(a, conjugate(d), Entries::plain);
+  for (std::size_t j = 0; j < a.cols(); ++j) {
+    if (S::contains(sums[j].value)) {
+      x[j] = S::inverse(sums[j].value);
+    }
+  }
+  // A row with d_i = 𝟘 counts for nothing in d⁻A, but holds each x_j that it uses at 𝟘.
   for (std::size_t i = 0; i < a.rows(); ++i) {
-    for (std::size_t j = 0; j < a.cols(); ++j) {
-      const Scalar<S> limit = a(i, j).inverse() * d[i];
-      if (!a(i, j).is_zero() && (!x[j] || limit < Scalar<S>(*x[j]))) {
-        x[j] = limit.number();
+    for (std::size_t j = 0; j < a.cols() && d[i].is_zero(); ++j) {
+      if (!a(i, j).is_zero()) {
+        x[j] = S::zero();
       }
     }
   }

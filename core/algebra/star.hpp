@@ -6,12 +6,13 @@
 #include "algebra/matrix.hpp"
 #include "algebra/paths.hpp"
 #include "algebra/progress.hpp"
+#include "dense/operations.hpp"
 
 namespace tropical {
 
 // C* = I ⊕ C ⊕ … ⊕ Cⁿ⁻¹ by Floyd–Warshall if Tr C ≤ 𝟙; otherwise a cycle that makes the series diverge.
 template <Semifield S>
-std::variant<Matrix<S>, Cycle> kleene_star(const Matrix<S>& c) {
+std::variant<Matrix<S>, Cycle> rational_star(const Matrix<S>& c) {
   const std::size_t n = c.rows();
   Matrix<S> star = Matrix<S>::identity(n) + c;
   for (std::size_t k = 0; k < n; ++k) {
@@ -30,6 +31,21 @@ std::variant<Matrix<S>, Cycle> kleene_star(const Matrix<S>& c) {
     }
   }
   return star;
+}
+
+// The same, by a kernel where the data allows one.
+template <Semifield S>
+std::variant<Matrix<S>, Cycle> kleene_star(const Matrix<S>& c) {
+  const auto fast = dense::star(c.grid(), dense::flavor_of<S>, [](const Grid& arcs, const Indices& nodes) {
+    return cycle_weight(Matrix<S>(arcs), nodes) > Scalar<S>::one();
+  });
+  if (!fast) {
+    return rational_star(c);
+  }
+  if (const auto* nodes = std::get_if<Indices>(&*fast)) {
+    return Cycle{*nodes, cycle_weight(c, *nodes).number()};
+  }
+  return Matrix<S>(std::get<Grid>(*fast));
 }
 
 }  // namespace tropical

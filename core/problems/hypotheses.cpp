@@ -33,7 +33,11 @@ std::optional<std::size_t> zero_row(const std::string& semifield, const Grid& gr
 
 bool is_zero(const std::string& semifield, const Grid& grid) {
   return with_semifield(semifield, [&]<Semifield S>(S /*tag*/) {
-    return std::none_of(grid.entries().begin(), grid.entries().end(), S::contains);
+    std::size_t i = 0;
+    while (i < grid.size() && !S::contains(grid[i])) {
+      ++i;
+    }
+    return i == grid.size();
   });
 }
 

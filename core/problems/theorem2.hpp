@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "algebra/column_sums.hpp"
 #include "algebra/product.hpp"
 #include "derivation/derivation.hpp"
 #include "problems/maximum.hpp"
@@ -35,39 +36,12 @@ struct Objective {
 namespace detail {
 
 template <Semifield S>
-struct ColumnSummary {
-  Scalar<S> beta;                  // q⁻b_j
-  Scalar<S> reach;                 // a_j⁻p
-  std::size_t row_count = 0;       // How many rows attain the reach.
-  std::size_t zero_row = no_node;  // The first row with a_ij = 𝟘.
-};
-
-// All that the theorem needs, from one pass over B and one over A.
-template <Semifield S>
-std::vector<ColumnSummary<S>> summarize_columns(const Objective<S>& f) {
-  std::vector<ColumnSummary<S>> columns(f.a.cols());
-  for (std::size_t i = 0; i < f.b.rows(); ++i) {
-    const Scalar<S> weight = f.q[i].inverse();
-    for (std::size_t j = 0; j < columns.size(); ++j) {
-      columns[j].beta += weight * f.b(i, j);
-    }
+std::size_t first_zero_in_column(const Matrix<S>& a, std::size_t j) {
+  std::size_t i = 0;
+  while (!a(i, j).is_zero()) {
+    ++i;
   }
-  for (std::size_t i = 0; i < f.a.rows(); ++i) {
-    const Scalar<S> weight = f.p[i];
-    for (std::size_t j = 0; j < columns.size(); ++j) {
-      ColumnSummary<S>& column = columns[j];
-      Scalar<S> term = f.a(i, j).inverse() * weight;
-      if (term.is_zero()) {
-        column.zero_row = std::min(column.zero_row, i);
-      } else if (term > column.reach) {
-        column.reach = std::move(term);
-        column.row_count = 1;
-      } else if (term == column.reach) {
-        ++column.row_count;
-      }
-    }
-  }
-  return columns;
+  return i;
 }
 
 template <Semifield S>
@@ -109,20 +83,23 @@ void record_maximum(const Objective<S>& f, const Matrix<S>& scores, const Maximu
 template <Semifield S>
 Outcome<S> maximize(const Objective<S>& f, Derivation& steps) {
   const std::size_t n = f.a.cols();
-  const auto columns = detail::summarize_columns(f);
+  const auto betas = column_sums<S>(f.b, conjugate(f.q), Entries::plain);  // q⁻b_j
+  const auto reaches = column_sums<S>(f.a, f.p, Entries::inverted);        // a_j⁻p
   for (std::size_t k = 0; k < n; ++k) {
-    if (const std::size_t s = columns[k].zero_row; s != no_node && !columns[k].beta.is_zero()) {
+    if (reaches[k].has_zero && S::contains(betas[k].value)) {
+      const std::size_t s = detail::first_zero_in_column<S>(f.a, k);
       steps.record({"gap", "gap", {f.a.name}, Indices{s, k}});
       return Unbounded{k, s, Matrix<S>::ones(n).entries(), {k}};
     }
   }
 
-  const Matrix<S> scores = Matrix<S>::generate(
-      n, 1, [&](std::size_t j, std::size_t /*column*/) { return columns[j].beta * columns[j].reach; });
+  const Matrix<S> scores = Matrix<S>::generate(n, 1, [&](std::size_t j, std::size_t /*column*/) {
+    return Scalar<S>(betas[j].value) * Scalar<S>(reaches[j].value);
+  });
   Maximum<S> maximum{norm(scores), {}, f.a, f.p};
   for (std::size_t k = 0; k < n; ++k) {
     if (scores[k] == maximum.delta) {
-      maximum.columns.push_back({k, columns[k].reach, columns[k].row_count});
+      maximum.columns.push_back({k, Scalar<S>(reaches[k].value), reaches[k].winners});
     }
   }
   if (steps.wanted()) {

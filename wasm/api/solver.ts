@@ -1,6 +1,7 @@
+import type { DenseOptions, DenseResult } from "./dense.ts";
 import { createEngine } from "./engine.ts";
 import { inlineModule } from "./inline-module.ts";
-import type { Problem, SolveOptions, Vector } from "./problems.ts";
+import type { Matrix, Problem, SolveOptions, Vector } from "./problems.ts";
 import type { Results, Verdict } from "./results.ts";
 
 /** Nothing that a solver returns needs freeing, and no input is changed. Bad input throws a `TropicalError`. */
@@ -10,9 +11,15 @@ export interface Solver {
 
   /** Judges a vector of the user's own. */
   check(problem: Problem, x: Vector): Verdict;
+
+  /** The product AB, for large data. */
+  multiply(a: Matrix, b: Matrix, options?: DenseOptions): DenseResult;
+
+  /** The Kleene star C*, for large data. If it diverges, the error has the code `diverges` and the cycle. */
+  star(c: Matrix, options?: DenseOptions): DenseResult;
 }
 
 export async function createSolver(): Promise<Solver> {
-  const { solve, check } = await createEngine(await inlineModule());
-  return { solve: solve as Solver["solve"], check };
+  const { solve, check, multiply, star } = await createEngine(await inlineModule());
+  return { solve: solve as Solver["solve"], check, multiply, star };
 }

@@ -11,7 +11,7 @@ export function isDense(value: unknown): value is DenseMatrix {
   return typeof value === "object" && value !== null && "data" in value && value.data instanceof Float64Array;
 }
 
-function requireSize({ name, rows, cols }: Shape): void {
+export function requireSize({ name, rows, cols }: Omit<Shape, "rank">): void {
   if (rows === 0 || cols === 0) throw errorAt({ field: name }, "empty-matrix", "it has no entries.");
   if (rows * cols > maxEntries) {
     const cause = `${rows} × ${cols} is too large. The limit is ${counted(maxEntries, "entry", "entries")}.`;

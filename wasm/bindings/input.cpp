@@ -8,6 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include "float64_array.hpp"
+
 namespace tropical::bindings {
 namespace {
 
@@ -30,14 +32,35 @@ class Texts {
   std::size_t start_ = 0;
 };
 
-Number read_entry(double value, Texts& texts, const EntryReader& reader) {
-  if (std::isnan(value)) {
-    return reader.read(texts.next());
+// Smaller tables gain nothing from staying packed.
+constexpr std::size_t least_packed_size = 256;
+
+// Reads the entries from index `first` on, one by one.
+Numbers read_entries(const val& table, const EntryReader& reader, std::size_t first) {
+  const auto cols = table["cols"].as<std::size_t>();
+  const std::size_t size = table["rows"].as<std::size_t>() * cols;
+  const Float64Array data(table["data"]);
+  Texts texts(table["texts"].as<std::string>());
+  Numbers entries;
+  entries.reserve(size - first);
+  std::size_t next = first;
+  try {
+    while (next < size) {
+      std::vector<double> piece(std::min<std::size_t>(size - next, 8192));
+      data.read(next, piece);
+      for (const double value : piece) {
+        entries.push_back(std::isnan(value) ? reader.read(texts.next())
+                                            : reader.admit(Number::printed(value)));
+        ++next;
+      }
+    }
+  } catch (const InputError& error) {
+    const auto rank = table["rank"].as<int>();
+    const Where where{table["name"].as<std::string>(), rank > 0 ? next / cols + 1 : 0,
+                      rank > 1 ? next % cols + 1 : 0};
+    throw error_at(where, error.code(), error.what());
   }
-  if (const auto decimal = short_decimal(value)) {
-    return reader.admit(*decimal);
-  }
-  return reader.read(val::global("String")(value).as<std::string>());
+  return entries;
 }
 
 }  // namespace
@@ -45,27 +68,15 @@ Number read_entry(double value, Texts& texts, const EntryReader& reader) {
 Grid read_table(const val& table, const EntryReader& reader) {
   const auto rows = table["rows"].as<std::size_t>();
   const auto cols = table["cols"].as<std::size_t>();
-  const val data = table["data"];
-  Texts texts(table["texts"].as<std::string>());
-  Numbers entries;
-  entries.reserve(rows * cols);
-  std::vector<double> chunk;
-  try {
-    while (entries.size() < rows * cols) {
-      chunk.resize(std::min<std::size_t>(rows * cols - entries.size(), 8192));
-      val(emscripten::typed_memory_view(chunk.size(), chunk.data()))
-          .call<void>("set", data.call<val>("subarray", entries.size(), entries.size() + chunk.size()));
-      for (const double value : chunk) {
-        entries.push_back(read_entry(value, texts, reader));
-      }
+  std::size_t first = 0;
+  if (rows * cols >= least_packed_size && table["texts"]["length"].as<std::size_t>() == 0) {
+    const auto packed = dense::read_doubles(Float64Array(table["data"]), rows, cols, reader.flavor());
+    if (const auto* grid = std::get_if<Grid>(&packed)) {
+      return *grid;
     }
-  } catch (const InputError& error) {
-    const auto rank = table["rank"].as<int>();
-    const Where where{table["name"].as<std::string>(), rank > 0 ? entries.size() / cols + 1 : 0,
-                      rank > 1 ? entries.size() % cols + 1 : 0};
-    throw error_at(where, error.code(), error.what());
+    first = std::get<std::size_t>(packed);  // The reader will refuse this entry, and say why.
   }
-  return {rows, cols, std::move(entries)};
+  return {rows, cols, read_entries(table, reader, first)};
 }
 
 Problem read_problem(const val& request) {

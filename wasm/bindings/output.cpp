@@ -3,6 +3,8 @@
 #include <span>
 #include <variant>
 
+#include "dense/rounding.hpp"
+
 namespace tropical::bindings {
 namespace {
 
@@ -56,14 +58,15 @@ val to_js(const Indices& indices) { return array_of(indices, index); }
 val to_js(const Grid& grid) {
   val rows = val::array();
   for (std::size_t i = 0; i < grid.rows(); ++i) {
-    rows.set(i, strings(std::span(grid.entries()).subspan(i * grid.cols(), grid.cols())));
+    rows.set(i, strings(grid.row(i)));
   }
   return rows;
 }
 
 val answer(const char* status, Properties properties) {
-  return val::global("Object").call<val>("assign", object({{"status", text(status)}, {"exact", val(true)}}),
-                                         object(properties));
+  return val::global("Object").call<val>(
+      "assign", object({{"status", text(status)}, {"exact", val(!Rounding::occurred())}}),
+      object(properties));
 }
 
 val to_js(const Infeasible& infeasible) {

@@ -38,7 +38,7 @@ val array_of(const std::vector<Item>& items, Convert convert) {
   return array;
 }
 
-// An exact result, as yet without its derivation.
+// A result, as yet without its derivation. It is exact unless a living `Rounding` says otherwise.
 val answer(const char* status, Properties properties);
 val to_js(const Infeasible& infeasible);
 

@@ -3,6 +3,7 @@
 
 #include <variant>
 
+#include "dense/rounding.hpp"
 #include "input.hpp"
 #include "output.hpp"
 #include "problems/solve.hpp"
@@ -49,6 +50,7 @@ val result_of(const Unbounded& ray) {
 
 val solve_scheduling(const val& request, const val& settings) {
   return guarded([&] {
+    const Rounding rounding;
     const Problem problem = read_problem(request);
     const Options options = read_options(settings);
     Derivation steps = options.derivation_for(problem);
@@ -60,6 +62,7 @@ val solve_scheduling(const val& request, const val& settings) {
 
 val check_scheduling(const val& request, const val& x) {
   return guarded([&] {
+    const Rounding rounding;
     const Problem problem = read_problem(request);
     const Verdict verdict = check(problem, read_table(x, EntryReader(problem.semifield)));
     const val violations = array_of(verdict.violations, [](const Violation& violation) {
@@ -71,6 +74,7 @@ val check_scheduling(const val& request, const val& x) {
       return object({{"k", index(key.k)}, {"s", index(key.s)}});
     });
     return object({{"feasible", val(verdict.feasible())},
+                   {"exact", val(!Rounding::occurred())},
                    {"value", to_js(verdict.value)},
                    {"optimal", val(verdict.optimal())},
                    {"delta", to_js(verdict.delta)},

@@ -1,0 +1,47 @@
+#include "algebra/grid.hpp"
+
+#include "dense/packed.hpp"
+
+namespace tropical {
+
+Grid::Grid(std::size_t rows, std::size_t cols, Numbers entries)
+    : rows_(rows), cols_(cols), storage_(std::make_shared<Storage>(Storage{std::move(entries)})) {}
+
+Grid::Grid(std::shared_ptr<const dense::Packed> packed) : Grid(packed->rows, packed->cols, {}) {
+  storage_->packed = std::move(packed);
+}
+
+std::string Grid::shape() const { return std::to_string(rows_) + " × " + std::to_string(cols_); }
+
+Number Grid::operator[](std::size_t index) const {
+  return storage_->entries.empty() ? packed()->entry(index) : storage_->entries[index];
+}
+
+double Grid::nearest_double(std::size_t index) const {
+  return packed() ? packed()->nearest_double(index) : storage_->entries[index].to_double();
+}
+
+Numbers Grid::slice(std::size_t first, std::size_t count, std::size_t step) const {
+  Numbers result;
+  result.reserve(count);
+  for (std::size_t i = 0; i < count; ++i) {
+    result.push_back((*this)[first + i * step]);
+  }
+  return result;
+}
+
+const Numbers& Grid::entries() const {
+  if (storage_->entries.empty()) {
+    storage_->entries = slice(0, size(), 1);
+  }
+  return storage_->entries;
+}
+
+void Grid::set(std::size_t i, std::size_t j, Number value) {
+  if (storage_.use_count() > 1 || packed()) {
+    *this = Grid(rows_, cols_, slice(0, size(), 1));
+  }
+  storage_->entries[i * cols_ + j] = std::move(value);
+}
+
+}  // namespace tropical

@@ -1,0 +1,127 @@
+#include "dense/operations.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "dense/closure.hpp"
+#include "dense/packing.hpp"
+#include "dense/rounding.hpp"
+#include "kernels/blocked.hpp"
+
+namespace tropical::dense {
+namespace {
+
+bool is_element(const Number& entry, Flavor flavor) {
+  return entry.is_finite() && (flavor.is_plus || entry.sign() > 0);
+}
+
+// The cost of one ⊕⊗ pair in rationals, relative to one of 64-bit integers. A sample of entries decides.
+double pair_cost(const Grid& grid, Flavor flavor) {
+  constexpr double fraction_cost = 8;
+  constexpr double heap_cost = 128;
+  constexpr std::size_t sample = 1024;
+  double cost = flavor.is_plus ? 1 : fraction_cost;
+  for (std::size_t i = 0, seen = 0; i < grid.size() && seen < sample && cost < heap_cost; ++i) {
+    if (const Number entry = grid[i]; is_element(entry, flavor)) {
+      cost = std::max(cost, entry.is_inline_integer() ? 1 : (entry.is_inline() ? fraction_cost : heap_cost));
+      i += grid.size() / sample;
+      ++seen;
+    }
+  }
+  return cost;
+}
+
+Grid finished(Packed packed) {
+  packed.measure();
+  return Grid(share(std::move(packed)));
+}
+
+Grid multiply(const Packed& a, const Packed& b) {
+  Packed c(a.rows, b.cols, a.coding, a.sign);
+  c.scale = a.scale;
+  c.with_lane_type(
+      [&]<class Lane>(Lane /*tag*/) { kernels::multiply(c.view<Lane>(), a.view<Lane>(), b.view<Lane>()); });
+  return finished(std::move(c));
+}
+
+bool has_every_arc(const Packed& c) {
+  for (std::size_t i = 0; i < c.size(); ++i) {
+    if (std::isinf(c.lane(i)) && i % (c.cols + 1) != 0) {
+      return false;
+    }
+  }
+  return true;
+}
+
+// A path has at most n arcs. If every arc is there, a heaviest path weighs at least as much as the direct
+// arc, and its inner part at most the inverse of the arc that leads back, so three arcs bound it.
+std::optional<Coding> coding_for_paths(const Packed& c) {
+  const auto coding = coding_for(c.bound * static_cast<double>(c.rows));
+  return coding != Coding::narrow && c.rows > 3 && has_every_arc(c) ? coding_for(c.bound * 3) : coding;
+}
+
+Closure closure_of(const Packed& c, Packed lanes) {
+  const std::size_t closed = close(lanes);
+  return closed == c.rows ? Closure(finished(std::move(lanes)))
+                          : Closure(positive_cycle(c, closed, lanes.coding));
+}
+
+// Rounding can make a cycle of weight 𝟙 look heavier. So each cycle found is weighed exactly, and after a
+// false alarm the search is repeated with all arcs lighter by a small fraction.
+std::optional<Closure> floating_star(const Grid& c, const Packed& arcs, CycleTest is_heavy) {
+  const double unit = arcs.coding == Coding::logarithm ? 1 : 0;
+  for (const double margin : {0.0, 0x1p-50, 0x1p-46, 0x1p-40, 0x1p-32}) {
+    Packed lighter = arcs;
+    for (std::size_t i = 0; i < lighter.size(); ++i) {
+      double& lane = lighter.wide[i];
+      lane -= std::isinf(lane) ? 0 : margin * (std::abs(lane) + unit);
+    }
+    Closure closure = closure_of(lighter, lighter);
+    const Indices* cycle = std::get_if<Indices>(&closure);
+    if (cycle == nullptr) {
+      Rounding::note();
+    }
+    if (cycle == nullptr || is_heavy(c, *cycle)) {
+      return closure;
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Grid> product(const Grid& a, const Grid& b, Flavor flavor) {
+  const double pairs = static_cast<double>(a.size()) * static_cast<double>(b.cols());
+  if (pairs < worth_packing) {
+    return std::nullopt;
+  }
+  Operands operands = pack_whole(a, b, flavor);
+  if (!operands.a && Rounding::is_allowed_for(pairs * std::max(pair_cost(a, flavor), pair_cost(b, flavor)))) {
+    operands = {pack_floating(a, flavor), pack_floating(b, flavor)};
+  }
+  if (!operands.a || !operands.b) {
+    return std::nullopt;
+  }
+  if (!operands.a->is_whole()) {
+    Rounding::note();
+  }
+  return multiply(*operands.a, *operands.b);
+}
+
+std::optional<Closure> star(const Grid& c, Flavor flavor, CycleTest is_heavy) {
+  const double pairs = static_cast<double>(c.size()) * static_cast<double>(c.cols());
+  if (pairs < worth_packing) {
+    return std::nullopt;
+  }
+  if (const Shared whole = pack_whole(c, flavor)) {
+    if (const auto coding = coding_for_paths(*whole)) {
+      return closure_of(*whole, recode(*whole, *coding, whole->scale));
+    }
+  }
+  const Shared arcs =
+      Rounding::is_allowed_for(pairs * pair_cost(c, flavor)) ? pack_floating(c, flavor) : nullptr;
+  return arcs ? floating_star(c, *arcs, is_heavy) : std::nullopt;
+}
+
+}  // namespace tropical::dense
