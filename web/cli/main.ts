@@ -1,0 +1,58 @@
+#!/usr/bin/env node
+import { parseArgs } from "node:util";
+import { TropicalError } from "../../wasm/api/errors.ts";
+import { requireChoice } from "../../wasm/api/fields.ts";
+
+const usage = `Usage:
+  tropical-solver serve [--port N]     Serve the web app on this computer.
+  tropical-solver solve FILE           Solve the problem in FILE, or in standard input if FILE is -.
+
+Options of solve:
+  --format text|json|latex|markdown|html
+  --no-steps          Leave out the derivation.
+  --problem KIND      These four override the file.
+  --objective NAME
+  --horizon T
+  --semifield NAME
+
+The exit status is 0 for any answer, infeasible and unbounded included, and 2 for bad input.`;
+
+const text = { type: "string" } as const;
+
+async function main([command, ...args]: string[]): Promise<void> {
+  if (!command || [command, ...args].some((word) => word === "--help" || word === "-h") || command === "help") {
+    return console.log(usage);
+  }
+  if (requireChoice(command, ["serve", "solve"], { field: "command" }) === "serve") {
+    const { values } = parseArgs({ args, options: { port: text } });
+    return (await import("./serve.ts")).serve(values.port);
+  }
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      format: text,
+      "no-steps": { type: "boolean" },
+      problem: text,
+      objective: text,
+      horizon: text,
+      semifield: text,
+    },
+  });
+  const [file] = positionals;
+  if (file === undefined || positionals.length > 1) {
+    throw new TropicalError("usage", "solve takes one file, or - for standard input. See --help.");
+  }
+  process.stdout.write(await (await import("./solve.ts")).solveFile(file, values));
+}
+
+// A reader such as head may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+main(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {
+  if (!(error instanceof TropicalError) && !error.code?.startsWith("ERR_PARSE_ARGS")) throw error;
+  console.error(`tropical-solver: ${error.message}`);
+  process.exitCode = 2;
+});

@@ -1,0 +1,64 @@
+import { createReadStream } from "node:fs";
+import { basename } from "node:path";
+import { TropicalError } from "../../wasm/api/errors.ts";
+import { problemKinds, requireChoice } from "../../wasm/api/fields.ts";
+import { createSolver } from "../../wasm/api/solver.ts";
+import { documentFormats } from "../export/formats.ts";
+import { maxFileBytes } from "../formats/limits.ts";
+import { read, withLine } from "../formats/read.ts";
+import { reportOn } from "../report/wordings.ts";
+
+interface Flags {
+  format?: string;
+  "no-steps"?: boolean;
+  problem?: string;
+  objective?: string;
+  horizon?: string;
+  semifield?: string;
+}
+
+const fileFaults: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "this user may not read it",
+};
+
+/** Stops just past the size limit, which the reader then reports. */
+async function bytesOf(file: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > maxFileBytes) break;
+    }
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new TropicalError("unreadable-file", `${file}: ${fileFaults[code] ?? message}.`);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** The answer in the chosen format. How the file was read goes to standard error. */
+export async function solveFile(file: string, flags: Flags): Promise<string> {
+  const format = requireChoice(flags.format ?? "text", ["json", ...Object.keys(documentFormats)], {
+    field: "--format",
+  });
+  const reading = await read(await bytesOf(file), {
+    name: file === "-" ? undefined : basename(file),
+    problem: flags.problem ? requireChoice(flags.problem, problemKinds, { field: "--problem" }) : undefined,
+    objective: flags.objective,
+    horizon: flags.horizon,
+    semifield: flags.semifield,
+  });
+  const solver = await createSolver();
+  try {
+    const result = solver.solve(reading.problem, { steps: !flags["no-steps"] });
+    for (const note of reading.notes) console.error(note);
+    const write = documentFormats[format];
+    return write ? await write(await reportOn(reading.problem, result)) : `${JSON.stringify(result)}\n`;
+  } catch (error) {
+    throw error instanceof TropicalError ? withLine(error, reading) : error;
+  }
+}

@@ -1,0 +1,7 @@
+import type { Report } from "../report/report.ts";
+import { writeText } from "./text.ts";
+
+/** The documents that a report can become, by the name that the command's --format takes. */
+export const documentFormats: Record<string, (report: Report) => string | Promise<string>> = {
+  text: writeText,
+};

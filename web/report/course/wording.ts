@@ -1,0 +1,3 @@
+import { schedulingWording as wording } from "../scheduling/wording.ts";
+
+export const courseWordings = { equation: wording, eigen: wording, expression: wording };

@@ -1,0 +1,75 @@
+// One entry of one step, worked out in full: "max(4 + 0, 1 − 1, 1 − 3) = 4".
+import type { Explanation, Factor, Sum, Term } from "../../wasm/api/explanation.ts";
+import { type Notation, neutralElements, subscript } from "./notation.ts";
+import { tex } from "./phrase.ts";
+import type { Figure, Mark } from "./report.ts";
+
+/** The operations that pick or copy indices have nothing to work out. */
+export function isExplainable(operation: string): boolean {
+  return !["best-columns", "best-rows", "gap", "fill", "ones"].includes(operation);
+}
+
+export function entryName({ symbol, shape }: Figure, row: number, column: number): string {
+  if (shape === "scalar") return symbol;
+  const indices = shape === "vector" ? subscript(row) : subscript(row, column);
+  return /^(\w|\\[a-z]+(\{\w\})?)$/.test(symbol) ? symbol + indices : `[${symbol}]${indices}`;
+}
+
+function ordinaryFactor({ entry, inverted, value }: Factor, position: number, n: Notation): string {
+  if (inverted && !n.isZero(entry)) {
+    return position === 0 ? n.inverse(n.operand(entry)) : n.over + n.operand(entry);
+  }
+  if (position === 0) return n.value(value);
+  return n.isPlus && value.startsWith("-") && !n.isZero(value) ? ` ${n.value(value)}` : n.times + n.operand(value);
+}
+
+function termTex({ factors }: Term, n: Notation, tropical: boolean): string {
+  if (factors.length === 0) return neutralElements[n.semifield].one;
+  if (!tropical) return factors.map((factor, position) => ordinaryFactor(factor, position, n)).join("");
+  return factors.map(({ entry, inverted }) => n.operand(entry) + (inverted ? "^{-1}" : "")).join(tex` \otimes `);
+}
+
+/** A long sum keeps its first terms and its first winner. */
+function shownTerms({ terms }: Sum): (Term | undefined)[] {
+  if (terms.length <= 16) return terms;
+  const winner = terms.findIndex(({ wins }) => wins);
+  const later = winner < 8 ? [] : [terms[winner], ...(winner + 1 < terms.length ? [undefined] : [])];
+  return [...terms.slice(0, 8), ...(winner === 8 ? [] : [undefined]), ...later];
+}
+
+function sumTex(sum: Sum, n: Notation, tropical: boolean, isAlone: boolean): string {
+  if (sum.terms.length === 0) return sum.least ? tex`\text{free}` : n.zero;
+  const isChoice = sum.terms.length > 1;
+  const terms = shownTerms(sum).map((term) => {
+    if (!term) return tex`\dots`;
+    return term.wins && isChoice ? tex`\boxed{${termTex(term, n, tropical)}}` : `{${termTex(term, n, tropical)}}`;
+  });
+  if (isChoice && (!tropical || sum.least)) return `${sum.least ? n.min : n.max}(${terms.join(tex`,\allowbreak\; `)})`;
+  return isAlone ? terms.join(tex` \oplus `) : `(${terms.join(tex` \oplus `)})`;
+}
+
+/** The right-hand sides that lead to the entry's value, in order. */
+export function workings({ sums, value }: Explanation, n: Notation): string[] {
+  const spelled = (tropical: boolean) =>
+    sums.map((sum) => sumTex(sum, n, tropical, sums.length === 1)).join(tropical ? tex` \otimes ` : n.times);
+  const isFree = sums.some(({ least, terms }) => least && terms.length === 0);
+  const lines = [
+    ...n.either([spelled(true)], []),
+    spelled(false),
+    ...(sums.length > 1 ? [sums.map((sum) => n.operand(sum.value)).join(n.times)] : []),
+    ...(isFree ? [] : [n.value(value)]),
+  ];
+  const bare = (line = "") => line.replace(/[{}()\s]/g, "");
+  return lines.filter((line, index) => bare(line) !== bare(lines[index + 1]));
+}
+
+/** The entries that went into this one, by the position of their operand. */
+export function sourceMarks({ sums }: Explanation, operand: number): Mark[] {
+  return sums
+    .flatMap(({ terms }) => terms)
+    .flatMap(({ factors, wins }) =>
+      factors
+        .filter((factor) => factor.operand === operand)
+        .map(({ row, column }): Mark => ({ kind: wins ? "winner" : "source", row, column })),
+    );
+}

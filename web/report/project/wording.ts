@@ -1,0 +1,1 @@
+export { schedulingWording as projectWording } from "../scheduling/wording.ts";

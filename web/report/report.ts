@@ -1,0 +1,127 @@
+// A solved problem in words. The page and the exports are renderers of this one description.
+import { asRows } from "../../wasm/api/explanation.ts";
+import type { Problem } from "../../wasm/api/problems.ts";
+import type { Exact, Result, ResultBase, Step, StepValue } from "../../wasm/api/results.ts";
+import type { Notation } from "./notation.ts";
+import { type Block, listed, type Phrase, say } from "./phrase.ts";
+
+export interface Case<Given = Problem, Found = Result> {
+  problem: Given;
+  result: Found;
+  notation: Notation;
+  /** The number of the first family that the result lists. */
+  firstFamily: number;
+}
+
+/** A cell, or a whole row or column, to draw attention to. A vector's entries are rows. */
+export interface Mark {
+  kind: "chosen" | "fault" | "source" | "winner" | "changed";
+  row?: number;
+  column?: number;
+  /** Written beside the row or column, such as "k". */
+  label?: string;
+}
+
+/** Marks by the name of the input or step that they are on. */
+export type Marks = Record<string, Mark[] | undefined>;
+
+/** A named value. A vector is held as a column. */
+export interface Figure {
+  symbol: string;
+  shape: "scalar" | "vector" | "matrix";
+  rows: (Exact | null)[][];
+  marks: Mark[];
+}
+
+export interface StepWording {
+  title: Phrase;
+  /** One sentence on why the step is taken. */
+  why: Phrase;
+  formula?: string;
+  /** What it rests on: "Theorem 2". */
+  basis?: string;
+  /** An earlier value to show again, with marks. */
+  exhibit?: Figure | undefined;
+  /** TeX that stands in for a value with no entries to explain, such as a list of indices. */
+  conclusion?: string;
+}
+
+/** How one kind of problem is put into words. */
+export interface Wording<Given = Problem, Found = Result> {
+  statement(problem: Given, notation: Notation): Block[];
+  headline(solved: Case<Given, Found>): Phrase;
+  answer(solved: Case<Given, Found>): Block[];
+  step(step: Step, solved: Case<Given, Found>): StepWording;
+  /** TeX for an input or a step, by its name. */
+  symbol(name: string, solved: Case<Given, Found>): string;
+  /** What to mark in the inputs. */
+  marks?(solved: Case<Given, Found>): Marks;
+}
+
+export interface StepReport extends StepWording {
+  step: Step;
+  /** Absent where there is a conclusion instead. */
+  figure?: Figure;
+}
+
+export interface Report {
+  title: string | undefined;
+  notation: Notation;
+  statement: Block[];
+  inputs: Record<string, Figure>;
+  headline: Phrase;
+  answer: Block[];
+  /** What the reader must know about this answer: rounding, and steps left out. */
+  caveats: Phrase[];
+  steps: StepReport[];
+  marks: Marks;
+}
+
+export function figureOf(symbol: string, value: StepValue, marks: Mark[] = []): Figure {
+  const shape = typeof value === "string" ? "scalar" : Array.isArray(value[0]) ? "matrix" : "vector";
+  return { symbol, shape, rows: asRows(value), marks };
+}
+
+export function stepOf(result: ResultBase, id: string): Step | undefined {
+  return result.steps.find((step) => step.id === id);
+}
+
+/** The value of a step or an input, unless it was too large to keep. */
+export function valueNamed(result: ResultBase, name: string): StepValue | undefined {
+  return stepOf(result, name)?.value ?? (Object.hasOwn(result.given, name) ? result.given[name] : undefined);
+}
+
+const omissions: Record<string, string> = {
+  powers: "the powers of C",
+  trace: "Tr C",
+  star: "the Kleene star",
+  conjugate: "the conjugate",
+  product: "the product with it",
+};
+
+function caveatsOf(result: ResultBase): Phrase[] {
+  const left = listed(result.omitted.map((id) => omissions[id] ?? id));
+  return [
+    result.exact ? [] : say`This answer is not exact: the problem was computed in floating point, and is rounded.`,
+    left ? say`The problem is too large to show in full, so the derivation leaves out ${left}.` : [],
+  ].filter((phrase) => phrase.length > 0);
+}
+
+export function buildReport(wording: Wording, solved: Case): Report {
+  const { problem, result, notation } = solved;
+  const figure = (name: string, value: StepValue) => figureOf(wording.symbol(name, solved), value);
+  return {
+    title: problem.title,
+    notation,
+    statement: wording.statement(problem, notation),
+    inputs: Object.fromEntries(Object.entries(result.given).map(([name, rows]) => [name, figure(name, rows)])),
+    headline: wording.headline(solved),
+    answer: wording.answer(solved),
+    caveats: caveatsOf(result),
+    steps: result.steps.map((step) => {
+      const words = wording.step(step, solved);
+      return { ...words, step, ...(words.conclusion === undefined && { figure: figure(step.id, step.value) }) };
+    }),
+    marks: wording.marks?.(solved) ?? {},
+  };
+}
