@@ -6,3 +6,4 @@ export type * from "../wasm/api/problems.ts";
 export type * from "../wasm/api/project-results.ts";
 export type * from "../wasm/api/results.ts";
 export { createSolver, type Solver } from "../wasm/api/solver.ts";
+export { readProblem } from "./formats/read-problem.ts";

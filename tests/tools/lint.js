@@ -21,7 +21,6 @@ function compilerFlags() {
     "-std=c++20",
     "-msimd128",
     "-fexceptions",
-    "-fthreadsafe-statics", // Without it, clang-tidy 14 crashes on Boost.
 
     "-Icore",
     "-isystem",

@@ -15,7 +15,8 @@ export function perform(engine: Engine, { method, args }: Call): Outcome {
   try {
     return { value: Reflect.apply(engine[method], engine, args) };
   } catch (error) {
-    if (error instanceof TropicalError) return { error: error.toJSON(), broken: error.code === "out-of-memory" };
+    if (error instanceof TropicalError)
+      return { error: error.toJSON(), broken: error.code === "out-of-memory" };
     const message = `The solver stopped, perhaps for lack of memory (${error}). Your input is kept.`;
     return { error: { code: "solver-failed", message, where: {} }, broken: true };
   }

@@ -40,7 +40,8 @@ async function inWorker(source: EngineSource): Promise<Runner> {
   return {
     run: (call, onProgress) =>
       new Promise((resolve) => {
-        listener = (message) => ("progress" in message ? onProgress?.(message.progress) : resolve(message as Outcome));
+        listener = (message) =>
+          "progress" in message ? onProgress?.(message.progress) : resolve(message as Outcome);
         worker.postMessage(call);
       }),
     stop() {
@@ -51,7 +52,10 @@ async function inWorker(source: EngineSource): Promise<Runner> {
 }
 
 async function onThisThread(source: EngineSource): Promise<Runner> {
-  const [{ createEngine }, { perform }] = await Promise.all([import("../api/engine.ts"), import("./messages.ts")]);
+  const [{ createEngine }, { perform }] = await Promise.all([
+    import("../api/engine.ts"),
+    import("./messages.ts"),
+  ]);
   const engine = await createEngine(await source.module());
   return { run: async (call) => perform(engine, call), stop() {} };
 }

@@ -20,7 +20,11 @@ The exit status is 0 for any answer, infeasible and unbounded included, and 2 fo
 const text = { type: "string" } as const;
 
 async function main([command, ...args]: string[]): Promise<void> {
-  if (!command || [command, ...args].some((word) => word === "--help" || word === "-h") || command === "help") {
+  if (
+    !command ||
+    [command, ...args].some((word) => word === "--help" || word === "-h") ||
+    command === "help"
+  ) {
     return console.log(usage);
   }
   if (requireChoice(command, ["serve", "solve"], { field: "command" }) === "serve") {

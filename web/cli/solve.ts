@@ -1,10 +1,10 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, statSync } from "node:fs";
 import { basename } from "node:path";
 import { TropicalError } from "../../wasm/api/errors.ts";
 import { problemKinds, requireChoice } from "../../wasm/api/fields.ts";
 import { createSolver } from "../../wasm/api/solver.ts";
 import { documentFormats } from "../export/formats.ts";
-import { maxFileBytes } from "../formats/limits.ts";
+import { requireFileSize } from "../formats/limits.ts";
 import { read, withLine } from "../formats/read.ts";
 import { reportOn } from "../report/wordings.ts";
 
@@ -23,17 +23,18 @@ const fileFaults: Record<string, string> = {
   EACCES: "this user may not read it",
 };
 
-/** Stops just past the size limit, which the reader then reports. */
 async function bytesOf(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
+    if (file !== "-") requireFileSize(statSync(file).size);
     for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
       chunks.push(chunk);
       size += chunk.length;
-      if (size > maxFileBytes) break;
+      requireFileSize(size);
     }
   } catch (error) {
+    if (error instanceof TropicalError) throw error;
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw new TropicalError("unreadable-file", `${file}: ${fileFaults[code] ?? message}.`);
   }

@@ -8,7 +8,9 @@ const width = (text: string) => [...text].length;
 const indent = (lines: string[]) => lines.map((line) => `    ${line}`);
 
 function columns(rows: string[][], isText: (column: number) => boolean = () => false): string[] {
-  const widths = (rows[0] ?? []).map((_, j) => rows.reduce((most, row) => Math.max(most, width(row[j] ?? "")), 0));
+  const widths = (rows[0] ?? []).map((_, j) =>
+    rows.reduce((most, row) => Math.max(most, width(row[j] ?? "")), 0),
+  );
   const padded = (cell: string, j: number) => {
     const padding = " ".repeat((widths[j] ?? 0) - width(cell));
     return isText(j) ? cell + padding : padding + cell;

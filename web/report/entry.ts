@@ -20,13 +20,17 @@ function ordinaryFactor({ entry, inverted, value }: Factor, position: number, n:
     return position === 0 ? n.inverse(n.operand(entry)) : n.over + n.operand(entry);
   }
   if (position === 0) return n.value(value);
-  return n.isPlus && value.startsWith("-") && !n.isZero(value) ? ` ${n.value(value)}` : n.times + n.operand(value);
+  return n.isPlus && value.startsWith("-") && !n.isZero(value)
+    ? ` ${n.value(value)}`
+    : n.times + n.operand(value);
 }
 
 function termTex({ factors }: Term, n: Notation, tropical: boolean): string {
   if (factors.length === 0) return neutralElements[n.semifield].one;
   if (!tropical) return factors.map((factor, position) => ordinaryFactor(factor, position, n)).join("");
-  return factors.map(({ entry, inverted }) => n.operand(entry) + (inverted ? "^{-1}" : "")).join(tex` \otimes `);
+  return factors
+    .map(({ entry, inverted }) => n.operand(entry) + (inverted ? "^{-1}" : ""))
+    .join(tex` \otimes `);
 }
 
 /** A long sum keeps its first terms and its first winner. */
@@ -42,9 +46,12 @@ function sumTex(sum: Sum, n: Notation, tropical: boolean, isAlone: boolean): str
   const isChoice = sum.terms.length > 1;
   const terms = shownTerms(sum).map((term) => {
     if (!term) return tex`\dots`;
-    return term.wins && isChoice ? tex`\boxed{${termTex(term, n, tropical)}}` : `{${termTex(term, n, tropical)}}`;
+    return term.wins && isChoice
+      ? tex`\boxed{${termTex(term, n, tropical)}}`
+      : `{${termTex(term, n, tropical)}}`;
   });
-  if (isChoice && (!tropical || sum.least)) return `${sum.least ? n.min : n.max}(${terms.join(tex`,\allowbreak\; `)})`;
+  if (isChoice && (!tropical || sum.least))
+    return `${sum.least ? n.min : n.max}(${terms.join(tex`,\allowbreak\; `)})`;
   return isAlone ? terms.join(tex` \oplus `) : `(${terms.join(tex` \oplus `)})`;
 }
 

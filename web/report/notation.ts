@@ -43,7 +43,8 @@ export class Notation {
 
   /** A value as Unicode text. */
   text(value: Exact): string {
-    if (this.isZero(value) && this.display.zero !== "value") return this.display.zero === "epsilon" ? "ε" : "𝟘";
+    if (this.isZero(value) && this.display.zero !== "value")
+      return this.display.zero === "epsilon" ? "ε" : "𝟘";
     return value.replaceAll("-", "−").replace("inf", value === "inf" ? "+∞" : "∞");
   }
 
@@ -63,7 +64,9 @@ export class Notation {
   }
 
   vector(values: readonly (Exact | null)[], most = 12): string {
-    const shown = values.slice(0, most).map((value) => (value === null ? tex`\text{free}` : this.value(value)));
+    const shown = values
+      .slice(0, most)
+      .map((value) => (value === null ? tex`\text{free}` : this.value(value)));
     return `(${[...shown, ...(values.length > most ? [tex`\dots`] : [])].join(tex`,\allowbreak\, `)})^{T}`;
   }
 

@@ -24,7 +24,10 @@ export function say(strings: TemplateStringsArray, ...values: (string | number |
     else phrase.push(...(Array.isArray(part) ? part : [String(part)]));
   };
   for (const [index, literal] of strings.raw.entries()) {
-    for (const [dollars, piece] of literal.replace(/\s*\n\s*/g, " ").split("$").entries()) {
+    for (const [dollars, piece] of literal
+      .replace(/\s*\n\s*/g, " ")
+      .split("$")
+      .entries()) {
       if (dollars > 0) {
         math = math ? undefined : { tex: "" };
         if (math) phrase.push(math);
@@ -41,6 +44,7 @@ export const formula = (source: string): Block => ({ type: "formula", tex: sourc
 
 /** "a", "a and b", "a, b and c"; a long list ends with how many more there are. */
 export function listed(items: readonly string[], most = 8): string {
-  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  const shown =
+    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
   return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : (shown[0] ?? "");
 }

@@ -102,7 +102,9 @@ const omissions: Record<string, string> = {
 function caveatsOf(result: ResultBase): Phrase[] {
   const left = listed(result.omitted.map((id) => omissions[id] ?? id));
   return [
-    result.exact ? [] : say`This answer is not exact: the problem was computed in floating point, and is rounded.`,
+    result.exact
+      ? []
+      : say`This answer is not exact: the problem was computed in floating point, and is rounded.`,
     left ? say`The problem is too large to show in full, so the derivation leaves out ${left}.` : [],
   ].filter((phrase) => phrase.length > 0);
 }
@@ -114,13 +116,19 @@ export function buildReport(wording: Wording, solved: Case): Report {
     title: problem.title,
     notation,
     statement: wording.statement(problem, notation),
-    inputs: Object.fromEntries(Object.entries(result.given).map(([name, rows]) => [name, figure(name, rows)])),
+    inputs: Object.fromEntries(
+      Object.entries(result.given).map(([name, rows]) => [name, figure(name, rows)]),
+    ),
     headline: wording.headline(solved),
     answer: wording.answer(solved),
     caveats: caveatsOf(result),
     steps: result.steps.map((step) => {
       const words = wording.step(step, solved);
-      return { ...words, step, ...(words.conclusion === undefined && { figure: figure(step.id, step.value) }) };
+      return {
+        ...words,
+        step,
+        ...(words.conclusion === undefined && { figure: figure(step.id, step.value) }),
+      };
     }),
     marks: wording.marks?.(solved) ?? {},
   };

@@ -25,7 +25,9 @@ function optimum({ problem, notation: n }: SchedulingCase, delta: string): Phras
   if (n.semifield === "max-plus") {
     const times = starts ? "Start times" : "Finish times";
     if (!least) return say`${times} can be spread by at most $${value}$`;
-    return delta === "0" ? say`${times} can all coincide` : say`${times} can be brought within $${value}$ of each other`;
+    return delta === "0"
+      ? say`${times} can all coincide`
+      : say`${times} can be brought within $${value}$ of each other`;
   }
   const [first, second] = n.isMax ? ["largest", "smallest"] : ["smallest", "largest"];
   return say`The ${first} $${starts ? "x" : "y"}_i$ ${n.isPlus ? "minus" : "divided by"} the ${second} can be as
@@ -57,8 +59,14 @@ export function familyConditions({ problem, notation: n }: SchedulingCase, { k, 
   return bounds.length > conditions.length ? [...conditions, tex`\dots`] : conditions;
 }
 
-export function memberVectors({ problem, notation: n }: SchedulingCase, { x, y }: Pick<Family, "x" | "y">): string {
-  const vectors = [`x = ${n.vector(x)}`, ...(problem.problem === "start-spread" ? [] : [`y = ${n.vector(y)}`])];
+export function memberVectors(
+  { problem, notation: n }: SchedulingCase,
+  { x, y }: Pick<Family, "x" | "y">,
+): string {
+  const vectors = [
+    `x = ${n.vector(x)}`,
+    ...(problem.problem === "start-spread" ? [] : [`y = ${n.vector(y)}`]),
+  ];
   return vectors.join(tex`,\quad\allowbreak `);
 }
 
@@ -152,7 +160,9 @@ export function answer(solved: SchedulingCase): Block[] {
     return "families" in result ? maximum({ ...solved, result }) : minimum({ ...solved, result });
   }
   const proof =
-    result.status === "infeasible" ? infeasibleProof({ ...solved, result }) : unboundedProof({ ...solved, result });
+    result.status === "infeasible"
+      ? infeasibleProof({ ...solved, result })
+      : unboundedProof({ ...solved, result });
   const items = (result.repairs ?? []).slice(0, 12).map((repair) => repairWords(repair, notation));
   return [...proof, { type: "list", items }];
 }

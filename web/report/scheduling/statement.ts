@@ -49,7 +49,9 @@ export function statement(problem: SchedulingProblem, n: Notation): Block[] {
   ].filter(Boolean);
   return [
     formula(tex`\text{${upwards ? "maximize" : "minimize"}}\quad ${objective(problem, n)}`),
-    ...(conditions.length > 0 ? [formula(tex`\text{subject to}\quad ${conditions.join(tex`,\quad\allowbreak `)}`)] : []),
+    ...(conditions.length > 0
+      ? [formula(tex`\text{subject to}\quad ${conditions.join(tex`,\quad\allowbreak `)}`)]
+      : []),
     ...orderNote(n),
   ];
 }

@@ -14,7 +14,8 @@ class Scene {
   ) {}
 
   symbol = (position: number) => symbolOf(this.step.operands[position] ?? "", this.result);
-  entry = (position: number, indices: string) => entryOf(this.step.operands[position] ?? "", indices, this.result);
+  entry = (position: number, indices: string) =>
+    entryOf(this.step.operands[position] ?? "", indices, this.result);
 
   get weighted(): boolean {
     return this.step.operands.includes("p");

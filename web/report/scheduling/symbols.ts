@@ -16,7 +16,8 @@ export function symbolOf(name: string, result: ResultBase): string {
   const [first = "A", second = ""] = stepOf(result, name)?.operands ?? [];
   if (name.startsWith("power-")) return `C^{${name.slice("power-".length)}}`;
   if (name === "conjugate") return first === "star" ? "(C^{*})^{-}" : `${first}^{-}`;
-  if (name === "product") return stepOf(result, name) ? symbolOf(first, result) + symbolOf(second, result) : "M";
+  if (name === "product")
+    return stepOf(result, name) ? symbolOf(first, result) + symbolOf(second, result) : "M";
   return fixed[name] ?? name;
 }
 

@@ -10,7 +10,9 @@ function marks({ result }: SchedulingCase): Marks {
   if (result.status === "infeasible") return { C: cycleMarks(result.cycle) };
   if (result.status === "unbounded") {
     const repairs = result.repairs ?? [];
-    return Object.fromEntries(repairs.map(({ field, row, column }) => [field, [{ kind: "fault", row, column }]]));
+    return Object.fromEntries(
+      repairs.map(({ field, row, column }) => [field, [{ kind: "fault", row, column }]]),
+    );
   }
   const source = stepOf(result, "s")?.operands[0];
   return source ? { [source]: familyMarks(result) } : {};

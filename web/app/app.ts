@@ -1,0 +1,17 @@
+import type { Session } from "../components/session.ts";
+
+/** What the app's menus and pages work with. */
+export interface App {
+  /** The element of the first screen, and its state. */
+  workbench: HTMLElement;
+  session: Session;
+  /** Returns from a lesson or an exercise to the first screen. */
+  showWorkbench(): void;
+}
+
+/** Fills the page for the parameters in the address's fragment. Returns what to do on leaving it. */
+export type Page = (
+  container: HTMLElement,
+  parameters: URLSearchParams,
+  app: App,
+) => Promise<(() => void) | undefined>;

@@ -1,0 +1,36 @@
+// Where the site's scripts find the core, the worker and the fonts: beside themselves.
+import type { EngineSource } from "../../wasm/worker/runner.ts";
+
+const beside = (name: string) => new URL(name, import.meta.url);
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+// Not compileStreaming, which refuses a file that the host does not label as WASM.
+async function compile(): Promise<WebAssembly.Module> {
+  const response = await fetch(beside("core.wasm"));
+  if (!response.ok) throw new Error(`core.wasm: HTTP ${response.status}`);
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
+export const engineSource: EngineSource = {
+  module() {
+    compiled ??= compile().catch((error) => {
+      compiled = undefined;
+      throw error;
+    });
+    return compiled;
+  },
+
+  worker() {
+    const script = beside("worker.js");
+    if (script.origin === location.origin) return new Worker(script);
+    // A worker must come from the page's own origin, but may then import from another.
+    const stub = new Blob([`importScripts(${JSON.stringify(script.href)})`], { type: "text/javascript" });
+    return new Worker(URL.createObjectURL(stub));
+  },
+};
+
+/** A source for the font in this KaTeX file, as `FontFace` takes it. */
+export function fontSource(file: string): string {
+  return `url("${beside(`fonts/${file}.woff2`)}")`;
+}

@@ -1,0 +1,54 @@
+// Small form controls that several views use.
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { valueIn } from "./light-element.ts";
+
+export function select<Value extends string>(
+  label: string,
+  options: Readonly<Record<Value, string>>,
+  chosen: Value,
+  choose: (value: Value) => void,
+): TemplateResult {
+  return html`<label class="field"><span>${label}</span>
+    <select @change=${(event: Event) => choose(valueIn(event) as Value)}>${Object.entries<string>(
+      options,
+    ).map(
+      ([value, name]) => html`<option value=${value} .selected=${live(value === chosen)}>${name}</option>`,
+    )}</select>
+  </label>`;
+}
+
+/** A few buttons of which one is pressed. */
+export function toggle<Value extends string>(
+  label: string,
+  options: Readonly<Record<Value, string>>,
+  chosen: Value,
+  choose: (value: Value) => void,
+): TemplateResult {
+  return html`<div class="toggle" role="group" aria-label=${label}>${Object.entries<string>(options).map(
+    ([value, name]) =>
+      html`<button type="button" aria-pressed=${value === chosen} @click=${() => choose(value as Value)}>${name}</button>`,
+  )}</div>`;
+}
+
+/** A button that keeps the keyboard's focus when it becomes unavailable, as a disabled one would not. */
+export function button(content: unknown, run: (() => unknown) | false, label?: string): TemplateResult {
+  return html`<button type="button" .ariaLabel=${label ?? null} title=${label ?? ""} aria-disabled=${!run}
+    @click=${run ? () => run() : undefined}>${content}</button>`;
+}
+
+/** Steps through the numbers from 1 to `count`. */
+export function pager(
+  noun: string,
+  current: number,
+  count: number,
+  go: (number: number) => void,
+): TemplateResult {
+  const typed = (event: Event) => go(Math.min(count, Math.max(1, Math.round(Number(valueIn(event))) || 1)));
+  return html`<div class="pager" role="group" aria-label="Choose a ${noun}">
+    ${button("‹", current > 1 && (() => go(current - 1)), `Previous ${noun}`)}
+    <label>${noun} <input inputmode="numeric" size=${String(count).length} .value=${live(String(current))} @change=${typed}></label>
+    <span>of ${count.toLocaleString("en")}</span>
+    ${button("›", current < count && (() => go(current + 1)), `Next ${noun}`)}
+  </div>`;
+}

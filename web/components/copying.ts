@@ -1,0 +1,63 @@
+import type { TemplateResult } from "lit";
+import type { Scalar } from "../../wasm/api/problems.ts";
+import { type MenuEntry, menu } from "./menu.ts";
+import { asTropicalError, type Session } from "./session.ts";
+
+const formatNames = { latex: "LaTeX", matlab: "MATLAB", numpy: "NumPy", cells: "Spreadsheet cells" } as const;
+
+// A page served over plain HTTP has no clipboard object.
+function copyBySelection(text: string): boolean {
+  const listener = (event: ClipboardEvent) => {
+    event.clipboardData?.setData("text/plain", text);
+    event.preventDefault();
+  };
+  document.addEventListener("copy", listener);
+  const copied = document.execCommand("copy");
+  document.removeEventListener("copy", listener);
+  return copied;
+}
+
+/** Puts text on the clipboard and says so. `what` begins the message: "The link". */
+export async function copyText(
+  session: Session,
+  what: string,
+  text: () => string | Promise<string>,
+): Promise<void> {
+  try {
+    const content = await text();
+    const copied = await navigator.clipboard?.writeText(content).then(
+      () => true,
+      () => false,
+    );
+    session.set({
+      notice:
+        copied || copyBySelection(content)
+          ? { tone: "info", lines: [`${what} is on the clipboard.`] }
+          : { tone: "error", lines: ["The browser refused the clipboard, so copy this by hand:", content] },
+    });
+  } catch (error) {
+    session.set({ notice: { tone: "error", lines: [asTropicalError(error).message] } });
+  }
+}
+
+export interface Copyable {
+  name: string;
+  rows: readonly (readonly Scalar[])[];
+  labels?: readonly string[] | undefined;
+  rowLabels?: readonly string[] | undefined;
+}
+
+export function copyEntries(session: Session, { name, rows, ...labels }: Copyable): MenuEntry[] {
+  const write = (format: keyof typeof formatNames) => JSON.stringify({ format, rows, ...labels });
+  return [
+    "Copy as",
+    ...Object.entries(formatNames).map(([format, label]) => ({
+      label,
+      run: () => copyText(session, name, () => write(format as keyof typeof formatNames)),
+    })),
+  ];
+}
+
+export function copyMenu(session: Session, matrix: Copyable): TemplateResult {
+  return menu("Copy", copyEntries(session, matrix), `Copy ${matrix.name}`);
+}

@@ -1,0 +1,3 @@
+import { schedulingView as view } from "../scheduling/view.ts";
+
+export const courseViews = { equation: view, eigen: view, expression: view };

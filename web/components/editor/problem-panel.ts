@@ -1,0 +1,92 @@
+// The left half: which problem, its statement, and its data as a grid or as text.
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { semifields } from "../../../wasm/api/problems.ts";
+import { writeTextForm } from "../../formats/text-form.ts";
+import { button, select, toggle } from "../controls.ts";
+import { valueIn } from "../light-element.ts";
+import { errorMessage, errorMessageId } from "../messages.ts";
+import type { Draft, Session } from "../session.ts";
+import css from "../styles/editor.css";
+import { addStyles } from "../styles/sheet.ts";
+import { blocks } from "../typeset.ts";
+import { kindNames } from "../views.ts";
+import { switchKind, switchSemifield } from "./switching.ts";
+
+addStyles(css);
+
+const semifieldNames = Object.fromEntries(semifields.map((name) => [name, name])) as Record<
+  (typeof semifields)[number],
+  string
+>;
+
+const written = new WeakMap<Draft, string>();
+
+function textOf(session: Session): string {
+  const { draft, editable } = session;
+  if (draft.text !== undefined || !draft.problem) return draft.text ?? "";
+  const text =
+    written.get(draft) ?? (editable ? writeTextForm(draft.problem) : JSON.stringify(draft.problem));
+  written.set(draft, text);
+  return text;
+}
+
+function textEditor(session: Session): TemplateResult {
+  const text = textOf(session);
+  const { error } = session;
+  const line = error?.where.line;
+  const quoted = line ? text.split("\n", line)[line - 1]?.trim().slice(0, 200) : undefined;
+  return html`<textarea class="text-form" part="text" aria-label="The problem as text" spellcheck="false"
+      autocapitalize="off" wrap="off" rows=${Math.min(18, text.split("\n", 18).length + 1)}
+      ?readonly=${session.settings.readonly} aria-invalid=${error !== undefined}
+      aria-describedby=${error ? errorMessageId : nothing} .value=${live(text)}
+      @input=${(event: Event) => session.edit({ problem: session.draft.problem, text: valueIn(event) }, "text")}
+      @focus=${() => session.set({ editor: "text" })}></textarea>
+    ${error ? errorMessage(error, quoted && html`<code>${quoted}</code>`) : nothing}`;
+}
+
+function choices(session: Session): unknown {
+  const problem = session.editable?.problem;
+  if (!problem || session.settings.readonly) return nothing;
+  return html`<div class="row choices" part="choices">
+    ${select("Problem", kindNames, problem.problem, (kind) => switchKind(session, kind))}
+    ${
+      problem.problem === "project"
+        ? nothing
+        : select("Semifield", semifieldNames, problem.semifield ?? "max-plus", (name) =>
+            switchSemifield(session, name),
+          )
+    }
+  </div>`;
+}
+
+function tools(session: Session, editor: "grid" | "text"): TemplateResult {
+  const { history } = session;
+  return html`<div class="row editor-tools" part="tools">
+    ${toggle("Edit as", { grid: "Grid", text: "Text" }, editor, (chosen) => session.set({ editor: chosen }))}
+    ${button("Undo", history.canUndo && (() => session.undo()))}
+    ${button("Redo", history.canRedo && (() => session.redo()))}
+  </div>`;
+}
+
+/** The problem's data alone. A view shows an error beside the field that it names; the rest appear here. */
+export function dataEditor(session: Session): unknown {
+  const { editable, error } = session;
+  if (!editable) return session.draft.text === undefined && !error ? nothing : textEditor(session);
+  if (session.settings.editor === "text") return textEditor(session);
+  const isPlaced = error?.where.field !== undefined;
+  const retry = button("Solve again", () => session.solve());
+  return html`${editable.view.editor(session, editable.problem)}${error && !isPlaced ? errorMessage(error, retry) : nothing}`;
+}
+
+export function problemPanel(session: Session): TemplateResult {
+  const { editable, settings } = session;
+  const statement = editable?.view.wording.statement(editable.problem, session.notation) ?? [];
+  return html`<div class="problem" part="problem" role="group" aria-label="Problem">
+    ${editable?.problem.title ? html`<p class="title" part="title">${editable.problem.title}</p>` : nothing}
+    ${choices(session)}
+    <div class="statement" part="statement">${blocks(statement.filter(({ type }) => type !== "table"))}</div>
+    ${dataEditor(session)}
+    ${settings.readonly ? nothing : tools(session, editable ? settings.editor : "text")}
+  </div>`;
+}

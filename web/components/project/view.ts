@@ -1,0 +1,1 @@
+export { schedulingView as projectView } from "../scheduling/view.ts";

@@ -1,0 +1,54 @@
+// The complete solution: every family, a few at a time, and the chart of the chosen one.
+import { html, nothing, type TemplateResult } from "lit";
+import type { Family, MaximumResult } from "../../../wasm/api/results.ts";
+import { say } from "../../report/phrase.ts";
+import {
+  familyConditions,
+  familyIntroduction,
+  memberName,
+  memberVectors,
+  type SchedulingCase,
+} from "../../report/scheduling/answer.ts";
+import { pager } from "../controls.ts";
+import type { Session } from "../session.ts";
+import { math, phrase } from "../typeset.ts";
+import { scheduleView } from "./schedule.ts";
+
+const familiesPerPage = 4;
+
+function familyView(
+  session: Session,
+  solved: SchedulingCase<MaximumResult>,
+  family: Family,
+  number: number,
+): TemplateResult {
+  const isChosen = number === session.solved?.family;
+  const name = phrase(say`$k = ${family.k}$, $s = ${family.s}$`);
+  return html`<li class="family ${isChosen ? "current" : ""}" part="family">
+    ${
+      solved.result.familyCount === 1
+        ? html`<span class="family-name">${name}</span>`
+        : html`<label class="family-name"><input type="radio" name="family" .checked=${isChosen}
+            aria-label="Family ${number}: k = ${family.k}, s = ${family.s}"
+            @change=${() => session.showFamily(number)}><span>${name}</span></label>`
+    }
+    <span class="conditions">${familyConditions(solved, family).map((condition) => html`<span>${math(condition)}</span>`)}</span>
+  </li>`;
+}
+
+export function familiesView(session: Session, solved: SchedulingCase<MaximumResult>): TemplateResult {
+  const { result, firstFamily } = solved;
+  const chosen = session.solved?.family ?? 1;
+  const pageStart = chosen - ((chosen - 1) % familiesPerPage);
+  const page = result.families.slice(pageStart - firstFamily, pageStart - firstFamily + familiesPerPage);
+  const family = result.families[chosen - firstFamily];
+  return html`<p>${phrase(familyIntroduction(solved))}</p>
+    <ul class="families">${page.map((each, index) => familyView(session, solved, each, pageStart + index))}</ul>
+    ${result.familyCount > familiesPerPage ? pager("family", chosen, result.familyCount, (number) => session.showFamily(number)) : nothing}
+    ${
+      family
+        ? html`<p class="member">${phrase(say`${memberName(solved, family)}: $${memberVectors(solved, family)}$`)}</p>
+          ${scheduleView(session, solved, family, result.delta)}`
+        : nothing
+    }`;
+}

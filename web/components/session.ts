@@ -1,0 +1,227 @@
+// The state of one element: what the user has entered, and the answer to it. Views read it and call its methods.
+import { TropicalError } from "../../wasm/api/errors.ts";
+import { requireProblem } from "../../wasm/api/fields.ts";
+import type { Problem, SolveOptions } from "../../wasm/api/problems.ts";
+import { type Reading, read, withLine } from "../formats/read.ts";
+import { type Display, defaultDisplay, Notation } from "../report/notation.ts";
+import { buildReport, type Case, type Marks, type Report } from "../report/report.ts";
+import { History } from "./history.ts";
+import { solver } from "./solver.ts";
+import { loadView, type View } from "./views.ts";
+
+/** What was entered. Text, if there is any, is the truth, and `problem` is its last good reading. */
+export interface Draft {
+  problem?: Problem | undefined;
+  text?: string | undefined;
+}
+
+export interface Solved extends Case {
+  view: View;
+  report: Report;
+  /** The family, counting from 1, that the chart and the end of the derivation show. */
+  family: number;
+}
+
+export interface Notice {
+  tone: "info" | "error";
+  lines: string[];
+}
+
+/** What takes the place of the usual layout: a lecture, or an exercise. */
+export interface Mode {
+  render(session: Session): unknown;
+}
+
+/** What the user or the author has chosen about the presentation. */
+interface Settings {
+  display: Display;
+  editor: "grid" | "text";
+  steps: "all" | "one-by-one" | "none";
+  /** How many steps are in view when they come one by one. */
+  revealed: number;
+  readonly: boolean;
+  notice: Notice | undefined;
+  mode: Mode | undefined;
+}
+
+export function asTropicalError(error: unknown): TropicalError {
+  if (error instanceof TropicalError) return error;
+  const cause = error instanceof Error ? error.message : String(error);
+  return new TropicalError(
+    "load-failed",
+    `Part of the solver could not be loaded (${cause}). Your input is kept.`,
+  );
+}
+
+/** Families come in windows, which are short where each family is long. */
+function optionsFor(problem: Problem, family: number): Required<SolveOptions> {
+  const size = (value: unknown) => (Array.isArray(value) ? Math.max(value.length, value[0]?.length ?? 0) : 0);
+  const maxFamilies = Object.values(problem).some((value) => size(value) > 100) ? 4 : 100;
+  return {
+    steps: true,
+    maxFamilies,
+    firstFamily: family - ((family - 1) % maxFamilies),
+    derivedFamily: family,
+  };
+}
+
+/** Fires "change" whenever there is something new to show, "edit" when the draft changes, and "solve". */
+export class Session extends EventTarget {
+  history = new History<Draft>({});
+  settings: Readonly<Settings> = {
+    display: defaultDisplay,
+    editor: "grid",
+    steps: "all",
+    revealed: 0,
+    readonly: false,
+    notice: undefined,
+    mode: undefined,
+  };
+
+  /** The draft, once it has the fields of a problem, with the view that edits it. */
+  editable: { problem: Problem; view: View } | undefined;
+  /** The last answer. It belongs to an earlier draft while `isStale`. */
+  solved: Solved | undefined;
+  error: TropicalError | undefined;
+  /** Set while the solver works. A fraction appears once the work has proved long. */
+  work: { fraction?: number } | undefined;
+  /** Marks on inputs and steps, by who set them. */
+  readonly marks = new Map<string, Marks>();
+
+  #running = new AbortController();
+
+  get draft(): Draft {
+    return this.history.present;
+  }
+
+  get isStale(): boolean {
+    return this.work !== undefined || this.error !== undefined;
+  }
+
+  get notation(): Notation {
+    return new Notation(this.editable?.problem.semifield ?? "max-plus", this.settings.display);
+  }
+
+  notify(): void {
+    this.dispatchEvent(new Event("change"));
+  }
+
+  set(settings: Partial<Settings>): void {
+    this.settings = { ...this.settings, ...settings };
+    if (settings.display && this.solved) this.#present(this.solved);
+    this.notify();
+  }
+
+  /** Starts afresh, with nothing to undo. */
+  open(draft: Draft): void {
+    this.history = new History(draft);
+    this.settings = { ...this.settings, revealed: 0 };
+    this.#changed();
+  }
+
+  /** A change that can be undone; see `History.push` for `run`. */
+  edit(draft: Draft, run?: string): void {
+    this.history.push(draft, run);
+    this.#changed();
+  }
+
+  /** Changes some fields of the problem. `undefined` removes one. */
+  editFields(fields: Record<string, unknown>, run?: string): void {
+    const entries = Object.entries({ ...this.draft.problem, ...fields }).filter(
+      ([, value]) => value !== undefined,
+    );
+    this.edit({ problem: Object.fromEntries(entries) as unknown as Problem }, run);
+  }
+
+  undo(): void {
+    this.history.undo();
+    this.#changed();
+  }
+
+  redo(): void {
+    this.history.redo();
+    this.#changed();
+  }
+
+  showFamily(family: number): void {
+    this.solve(family);
+  }
+
+  cancel(): void {
+    this.#running.abort();
+    if (this.work) this.fail(new TropicalError("cancelled", "The calculation was cancelled."));
+  }
+
+  fail(error: unknown): void {
+    this.error = asTropicalError(error);
+    this.work = undefined;
+    this.notify();
+  }
+
+  /** All marks on an input or a step. */
+  marksOn(name: string): NonNullable<Marks[string]> {
+    const layers = [this.error ? {} : (this.solved?.report.marks ?? {}), ...this.marks.values()];
+    return layers.flatMap((marks) => (Object.hasOwn(marks, name) ? (marks[name] ?? []) : []));
+  }
+
+  /** Solves the draft, and gives up any solve under way. */
+  async solve(family = 1): Promise<void> {
+    this.#running.abort();
+    this.#running = new AbortController();
+    const { signal } = this.#running;
+    const { draft } = this;
+    let reading: Reading | undefined;
+    this.work = {};
+    this.notify();
+    try {
+      if (draft.text !== undefined) {
+        reading = await read(draft.text);
+        draft.problem = reading.problem;
+      }
+      const { problem, view } = await this.#makeEditable(draft.problem, signal);
+      const options = optionsFor(problem, family);
+      const onProgress = (fraction: number) => {
+        if (signal.aborted) return;
+        this.work = { fraction };
+        this.notify();
+      };
+      const result = await solver.call("solve", [problem, options], { signal, onProgress });
+      this.#present({ problem, result, view, family, firstFamily: options.firstFamily });
+      this.error = this.work = undefined;
+      this.dispatchEvent(new Event("solve"));
+      this.notify();
+    } catch (error) {
+      if (signal.aborted) return;
+      if (draft.text !== undefined && !reading) this.editable = undefined;
+      this.fail(reading && error instanceof TropicalError ? withLine(error, reading) : error);
+    }
+  }
+
+  async #makeEditable(problem: unknown, signal: AbortSignal): Promise<{ problem: Problem; view: View }> {
+    signal.throwIfAborted();
+    try {
+      requireProblem(problem);
+    } catch (error) {
+      this.editable = undefined;
+      throw error;
+    }
+    // Typing must see its own last keystroke at once, so a view that is here already is not awaited.
+    const current = this.editable?.problem.problem === problem.problem ? this.editable.view : undefined;
+    const view = current ?? (await loadView(problem.problem));
+    signal.throwIfAborted();
+    this.editable = { problem, view };
+    this.notify();
+    return this.editable;
+  }
+
+  #changed(): void {
+    this.settings = { ...this.settings, notice: undefined };
+    this.solve();
+    this.dispatchEvent(new Event("edit"));
+  }
+
+  #present(answer: Omit<Solved, "notation" | "report">): void {
+    const solved = { ...answer, notation: new Notation(answer.result.semifield, this.settings.display) };
+    this.solved = { ...solved, report: buildReport(answer.view.wording, solved) };
+  }
+}
