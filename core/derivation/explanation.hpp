@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "algebra/grid.hpp"
+#include "algebra/root.hpp"
 
 namespace tropical {
 
@@ -19,10 +20,11 @@ struct Factor {
   Number value = {};  // As it enters the product.
 };
 
-// A product of factors; with none, 𝟙.
+// A product of factors, to a power; with no factors, 𝟙.
 struct Term {
   std::vector<Factor> factors;
-  Number value = {};
+  Number exponent = 1;
+  Root value = {};
   bool wins = false;
 };
 
@@ -30,14 +32,14 @@ struct Term {
 struct Sum {
   std::vector<Term> terms;
   bool least = false;
-  Number value = {};
+  Root value = {};
 };
 
 // Every entry of every step is a product of sums of products of operands' entries.
 struct Explanation {
   std::vector<Sum> sums;
   Indices path = {};  // For a star or a cycle: the nodes passed.
-  Number value = {};
+  Root value = {};
 };
 
 // Entry (row, column) of a step, with its operands' values. Vectors are columns.
@@ -47,6 +49,7 @@ struct EntryQuery {
   Indices at;
   std::size_t row = 0;
   std::size_t column = 0;
+  Number exponent = 1;
 };
 
 Explanation explain(std::string_view semifield, const EntryQuery& query);

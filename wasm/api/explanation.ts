@@ -17,6 +17,8 @@ export interface Factor {
 
 export interface Term {
   factors: Factor[];
+  /** The power to which the product is raised, if not 1: "1/3" for the mean of three arcs. */
+  exponent?: Exact;
   value: Exact;
   wins: boolean;
 }
@@ -41,6 +43,7 @@ export interface EntryQuery {
   operation: string;
   operands: (Exact | null)[][][];
   at: number[];
+  exponent?: Exact;
   row: number;
   column: number;
 }
@@ -64,11 +67,12 @@ export function entryQuery(
       (Object.hasOwn(result.given, name) ? result.given[name] : undefined),
   );
   if (!values.every((value) => value !== undefined)) return undefined;
-  const { operation, at = [] } = step;
-  return { semifield: result.semifield, operation, operands: values.map(asRows), at, row, column };
+  const { operation, at = [], exponent = "1" } = step;
+  return { semifield: result.semifield, operation, operands: values.map(asRows), at, exponent, row, column };
 }
 
 export function explainEntry(core: Core, query: EntryQuery): Explanation {
   const operands = query.operands.map((rows) => matrixTable("operand", rows));
-  return unwrap(core.explainEntry({ ...query, operands }));
+  const request = { ...query, operands, exponent: query.exponent ?? "1" };
+  return unwrap(core.explainEntry(request));
 }

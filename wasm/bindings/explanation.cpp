@@ -19,9 +19,13 @@ val factor_to_js(const Factor& factor) {
 }
 
 val term_to_js(const Term& term) {
-  return object({{"factors", array_of(term.factors, factor_to_js)},
-                 {"value", to_js(term.value)},
-                 {"wins", val(term.wins)}});
+  val result = object({{"factors", array_of(term.factors, factor_to_js)},
+                       {"value", to_js(term.value)},
+                       {"wins", val(term.wins)}});
+  if (term.exponent != 1) {
+    result.set("exponent", to_js(term.exponent));
+  }
+  return result;
 }
 
 val sum_to_js(const Sum& sum) {
@@ -36,7 +40,8 @@ val explain_entry(const val& request) {
                      {},
                      read_indices(request["at"]),
                      request["row"].as<std::size_t>() - 1,
-                     request["column"].as<std::size_t>() - 1};
+                     request["column"].as<std::size_t>() - 1,
+                     read_number(request["exponent"].as<std::string>())};
     for (const val& table : emscripten::vecFromJSArray<val>(request["operands"])) {
       query.operands.push_back(read_table(table, EntryReader(semifield)));
     }

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "expression/syntax.hpp"
+#include "problems/problem.hpp"
+
+namespace tropical {
+
+struct Calculation {
+  std::vector<Part> parts;  // How the line was read. Each part's id is an input's name or a step's id.
+  Problem inputs;           // The variables that it uses, and its literals.
+  Derivation steps = {};
+  StepValue value = {};
+  std::optional<Cycle> divergence = {};  // In place of a value, if a star diverges.
+  std::size_t diverging_part = 0;
+};
+
+Calculation calculate(const Expression& expression, const Options& options);
+
+}  // namespace tropical
