@@ -7,9 +7,9 @@ namespace tropical {
 namespace {
 
 // Work is counted in rows looked at, so that a search ends at the same cover on every machine.
-constexpr std::int64_t work_to_list = 400'000'000;
-constexpr std::int64_t work_to_count = 4'000'000;
-constexpr std::int64_t work_to_keep_an_index = 200;
+constexpr std::int64_t work_to_list = 100'000'000;
+constexpr std::int64_t work_to_count = 2'000'000;
+constexpr std::int64_t work_to_keep_an_index = 50;
 
 // Murakami and Uno's MMCS: branch on the columns of an uncovered row, and turn back as soon as a chosen
 // column has no row to itself.

@@ -107,14 +107,19 @@ std::string Root::to_string() const {
   if (is_rational()) {
     return coefficient_.to_string();
   }
-  std::string text = radicand_.to_string();
+  // Under one root sign a number has just one spelling, but a high index would make it too long to read.
+  const auto length = [](const Number& number) {
+    return static_cast<std::int64_t>(number.to_string().size());
+  };
+  const bool single = length(coefficient_) * index_ + length(radicand_) * power_ <= 120;
+  std::string text = (single ? raised() : radicand_).to_string();
   if (text.find('/') != std::string::npos) {
     text = "(" + text + ")";
   }
-  if (coefficient_ != 1) {
+  if (!single && coefficient_ != 1) {
     text = coefficient_.to_string() + "*" + text;
   }
-  return text + "^(" + std::to_string(power_) + "/" + std::to_string(index_) + ")";
+  return text + "^(" + std::to_string(single ? 1 : power_) + "/" + std::to_string(index_) + ")";
 }
 
 std::string Root::to_decimal() const {

@@ -31,7 +31,7 @@ class Root {
 
   double log10() const;
 
-  // "7/3", "2^(1/2)", "0.5*(2/3)^(2/3)".
+  // "7/3", "(2/3)^(1/2)", or where that would be long, "0.5*3^(7/200)".
   std::string to_string() const;
 
   // A positive value rounded to ten digits: "1.414213562", "3.16227766e-20".

@@ -2,17 +2,19 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <utility>
 #include <variant>
 #include <vector>
 
 #include "algebra/matrix.hpp"
+#include "algebra/root.hpp"
 
 namespace tropical {
 
 // A scalar, a vector, a vector of bounds, a matrix, or a set of indices.
-using StepValue = std::variant<Number, Numbers, Bounds, Grid, Indices>;
+using StepValue = std::variant<Number, Numbers, Bounds, Grid, Indices, Root, Roots>;
 
 // One line of a derivation: which operation, on which inputs or earlier steps, gave which value.
 struct Step {
@@ -21,6 +23,7 @@ struct Step {
   std::vector<std::string> operands;
   StepValue value;
   Indices at = {};  // Indices that the operation depends on: a family's k and s, or a cycle's nodes.
+  std::optional<Number> exponent = {};  // For a power or a root.
 };
 
 // A matrix, with the name by which steps refer to it.

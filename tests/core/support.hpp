@@ -8,6 +8,7 @@
 
 #include "algebra/entry_reading.hpp"
 #include "algebra/matrix.hpp"
+#include "algebra/root.hpp"
 
 #define ALL_SEMIFIELDS MaxPlus, MinPlus, MaxTimes, MinTimes
 
@@ -47,6 +48,12 @@ inline std::string show(const Number& number) { return number.to_string(); }
 
 inline std::string show(const Numbers& numbers) {
   return joined(numbers, [](const Number& number) { return number.to_string(); });
+}
+
+inline std::string show(const Root& root) { return root.to_string(); }
+
+inline std::string show(const Roots& roots) {
+  return joined(roots, [](const Root& root) { return root.to_string(); });
 }
 
 inline std::string show(const Bounds& bounds) {

@@ -37,7 +37,7 @@ export interface EquationVerdict extends Verdict {
 }
 
 interface WithRoots extends ResultBase {
-  /** In the times semifields a value may be a root: "2^(1/2)", "0.5*(2/3)^(2/3)". Here each is rounded to ten digits. */
+  /** In the times semifields a value may be a root: "2^(1/2)", "0.5*3^(7/200)". Here each is rounded to ten digits. */
   decimals: Record<Exact, string>;
 }
 

@@ -16,6 +16,8 @@ export interface Step {
   value: StepValue;
   /** Indices that the operation depends on: a family's k and s, or a cycle's nodes. */
   at?: number[];
+  /** For a power or a root. */
+  exponent?: Exact;
 }
 
 export interface ResultBase {

@@ -26,6 +26,9 @@ val step_to_js(const Step& step) {
   if (!step.at.empty()) {
     result.set("at", to_js(step.at));
   }
+  if (step.exponent) {
+    result.set("exponent", to_js(*step.exponent));
+  }
   return result;
 }
 
@@ -61,6 +64,12 @@ val to_js(const Grid& grid) {
     rows.set(i, strings(grid.row(i)));
   }
   return rows;
+}
+
+val to_js(const Root& root) { return text(root.to_string()); }
+
+val to_js(const Roots& roots) {
+  return array_of(roots, [](const Root& root) { return to_js(root); });
 }
 
 val answer(const char* status, Properties properties) {

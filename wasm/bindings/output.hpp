@@ -28,6 +28,8 @@ val to_js(const Numbers& numbers);
 val to_js(const Bounds& bounds);
 val to_js(const Indices& indices);
 val to_js(const Grid& grid);
+val to_js(const Root& root);
+val to_js(const Roots& roots);
 
 template <class Item, class Convert>
 val array_of(const std::vector<Item>& items, Convert convert) {
