@@ -30,13 +30,13 @@ void Walks::reset(const Root& lambda) {
   }
 }
 
-void Walks::start(std::size_t node) { walks_[node] = {field_.one(), nullptr, 0, 0}; }
+void Walks::start(std::size_t node) { walks_[node] = {field_.one(), false, 0, 0}; }
 
 bool Walks::extend(std::size_t from, std::size_t to) {
   if (walks_[to].length >= 0 && compare(from, to) <= 0) {
     return false;
   }
-  walks_[to] = {weight_in_a(from), &a_(to, from), walks_[from].length + 1, offer(from, to)};
+  walks_[to] = {weight_in_a(from), true, walks_[from].length + 1, offer(from, to)};
   parents_[to] = from;
   return true;
 }
@@ -64,9 +64,9 @@ int Walks::compare(std::size_t from, std::size_t to) {
 
 const Number& Walks::weight_in_a(std::size_t node) {
   Walk& walk = walks_[node];
-  if (walk.last_arc != nullptr) {
-    walk.weight = field_.times(walk.weight, *walk.last_arc);
-    walk.last_arc = nullptr;
+  if (walk.lacks_last_arc) {
+    walk.weight = field_.times(walk.weight, a_(node, parents_[node]));
+    walk.lacks_last_arc = false;
   }
   return walk.weight;
 }

@@ -40,7 +40,7 @@ class Walks {
   // The last arc is multiplied in only when needed, since most walks are soon beaten.
   struct Walk {
     Number weight;
-    const Number* last_arc = nullptr;
+    bool lacks_last_arc = false;
     std::int64_t length = -1;  // No walk yet.
     double estimate = 0;
   };

@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "dense/rounding.hpp"
 #include "expression/evaluation.hpp"
 #include "input.hpp"
 #include "output.hpp"
@@ -170,6 +171,7 @@ val calculation_result(const Calculation& calculation) {
 
 val solve_expression(const val& request, const val& settings) {
   return guarded([&] {
+    const Rounding rounding;  // Not for the other two, whose answers rest on equalities.
     const Calculation calculation = calculate(read_expression(request), read_options(settings));
     val result = calculation_result(calculation);
     result.set("reading", array_of(calculation.parts,
