@@ -15,6 +15,7 @@ export function readBrackets({ text, line }: Passage): Grid {
   const nested = /^\[\s*\[/.test(text);
   const rowDepth = nested ? 2 : 1;
   let row: Entry[] | undefined;
+  const firstLine = line;
   let depth = 0;
   let count = 0;
   let previous = "";
@@ -35,7 +36,10 @@ export function readBrackets({ text, line }: Passage): Grid {
       line++;
       if (nested) continue;
       row = undefined;
+    } else if (token === "=" && depth > 0) {
+      throw syntaxError(firstLine, "this “[” is not closed.");
     } else if (depth === 0 && previous) {
+      if (token === ";") continue;
       throw syntaxError(line, `${quote(token)} follows the end of the matrix.`);
     } else if (token === "[" || token === "]") {
       depth += token === "[" ? 1 : -1;
@@ -52,9 +56,9 @@ export function readBrackets({ text, line }: Passage): Grid {
       if (depth < rowDepth) throw syntaxError(line, `${quote(token)} stands outside the brackets of a row.`);
       add(toEntry(unquote(token)));
     }
-    if (depth > 0 || token !== "\n") previous = token;
+    previous = token;
   }
-  if (depth > 0) throw syntaxError(line, "a closing “]” is missing.");
+  if (depth > 0) throw syntaxError(firstLine, "this “[” is not closed.");
   if (!nested && grid.rows.length < 2 && !/;\s*\]/.test(text)) grid.rank = 1;
   return grid;
 }

@@ -10,6 +10,7 @@ export const limits = {
   entries: maxEntries,
   activities: 500_000,
   links: 4_000_000,
+  lines: 5_000_000,
   nesting: 32,
 } as const;
 
@@ -20,7 +21,7 @@ export function requireFileSize(bytes: number): void {
   throw new TropicalError("too-large", message);
 }
 
-export function requireAtMost(what: "entries" | "activities" | "links", count: number): void {
+export function requireAtMost(what: "entries" | "activities" | "links" | "lines", count: number): void {
   if (count <= limits[what]) return;
   const message = `The input has too many ${what}. The limit is ${limits[what].toLocaleString("en")}.`;
   throw new TropicalError("too-large", message);

@@ -16,7 +16,7 @@ import {
 } from "./source.ts";
 import { type Statement, trimmed } from "./statements.ts";
 
-const knownFields = [
+export const knownFields = [
   ...commonFields,
   ...Object.values(fieldsOf).flatMap((f) => [...f.required, ...f.optional]),
 ];
@@ -59,13 +59,12 @@ export function addGrid(source: Source, name: string, grid: Grid, target = sourc
     : vectorFields.includes(name) && (rows.length < 2 || rows[0]?.length === 1);
   target[name] = isVariable && rank === 0 ? rows[0]?.[0] : isVector ? rows.flat() : rows;
   source.lines[name] = grid.lines;
-  source.notes.push(...(grid.notes ?? []));
-  if (isVector) return;
-  if (rank !== 0)
-    source.notes.unshift(
+  if (!isVector && (rank !== 0 || !isVariable))
+    source.notes.push(
       `Read ${source.bare ? "" : `${name} as `}a ${rows.length} × ${rows[0]?.length ?? 0} matrix.`,
     );
-  if (isVariable) return;
+  source.notes.push(...(grid.notes ?? []));
+  if (isVariable || isVector) return;
   const columnNames = labels ?? (rows.length === rows[0]?.length ? rowLabels : undefined);
   if (columnNames && source.fields.labels && `${source.fields.labels}` !== `${columnNames}`) {
     throw errorAt(
@@ -81,6 +80,7 @@ export function addGrid(source: Source, name: string, grid: Grid, target = sourc
 export function bareSource(grid: Grid): Source {
   const source = { ...emptySource(), bare: true };
   addGrid(source, "A", grid);
+  if (grid.title) source.fields.title = grid.title;
   return source;
 }
 
@@ -103,6 +103,15 @@ export async function readStatements(statements: Statement[], kind?: string): Pr
     return bareSource(await readGrid(first));
   }
   const source = emptySource();
+  // A newer version may have any notation, so it is all that is reported.
+  const version = statements.find(({ name, isVariable }) => name === "version" && !isVariable);
+  if (version && Number.parseFloat(version.text) > 1) {
+    return {
+      ...source,
+      fields: { version: Number.parseFloat(version.text) },
+      lines: { version: [version.line] },
+    };
+  }
   const isExpression =
     kind === "expression" ||
     statements.some(({ name, text }) => (name === "problem" ? text.trim() : name) === "expression");

@@ -1,12 +1,87 @@
-import { readAnyMatrix } from "./any-matrix.ts";
-import { bareSource, readStatements } from "./named-fields.ts";
+// Tells the form of any text that is not JSON or the text form proper, and hands it to its reader.
+import { quote, TropicalError } from "../../wasm/api/errors.ts";
+import { readAnyMatrix, requireWholeMatrix } from "./any-matrix.ts";
+import { readBlocks } from "./any-table.ts";
+import { readProGen, readPsplib } from "./benchmarks.ts";
+import { findSeparator, splitTable } from "./delimited.ts";
+import { isLatex, latexStatements } from "./latex.ts";
+import { requireAtMost } from "./limits.ts";
+import { bareSource, knownFields, readStatements } from "./named-fields.ts";
 import type { ReadOptions } from "./read.ts";
-import type { Source } from "./source.ts";
-import { splitStatements } from "./statements.ts";
+import { inlineConstants, tidySession } from "./session.ts";
+import { lineBreaks, type Source } from "./source.ts";
+import { type Statement, splitStatements } from "./statements.ts";
+import { ambiguous } from "./table.ts";
+import { findTaskTable } from "./task-columns.ts";
+import { readTaskTable } from "./task-table.ts";
 
-export async function readOtherForm(text: string, options: ReadOptions): Promise<Source> {
-  const { statements } = splitStatements(text);
-  return statements.length > 0
-    ? readStatements(statements, options.problem)
-    : bareSource(readAnyMatrix({ text, line: 1 }));
+function requireReadable(text: string): void {
+  if (!/\S/.test(text)) throw new TropicalError("empty-input", "The input is empty.");
+  requireAtMost("lines", lineBreaks(text));
+  const [, kind] =
+    /^\s*(?:%(PDF)|<\?(xml)|<(?:!doctype )?(html)|\{\\(rtf))/i.exec(text)?.filter(Boolean) ?? [];
+  if (kind)
+    throw new TropicalError(
+      "unknown-format",
+      `${kind.toUpperCase()} files are not read. Open the file, copy the matrix or the table, and paste it.`,
+    );
+}
+
+/** Words before the first name are a caption, but a row of numbers there is a matrix that would be lost. */
+function preambleNotes(preamble: string): string[] {
+  const lines = preamble.split("\n").map((line) => line.trim());
+  const numbers = lines.findIndex((line) =>
+    /^[^\p{L}]*\d[^\p{L}]*$|\d[\s,;]+-?\d|[[{] ?-?\d+[ ,]/u.test(line.slice(0, 200)),
+  );
+  if (numbers >= 0)
+    throw ambiguous(
+      numbers + 1,
+      "these numbers have no name, and others have. Name each matrix: A = …, C = ….",
+    );
+  const first = lines.findIndex(Boolean);
+  return first < 0 ? [] : [`Skipped the text from line ${first + 1}, ${quote(lines[first])}.`];
+}
+
+async function readNamed(all: Statement[], notes: string[], { problem }: ReadOptions): Promise<Source> {
+  const isExpression = problem === "expression" || all.some(({ name }) => name === "expression");
+  const source = await readStatements(isExpression ? all : inlineConstants(all), problem);
+  source.notes.push(...notes);
+  return source;
+}
+
+function findStatements(text: string): { statements: Statement[]; preamble: string } {
+  if (!/=|<-/.test(text)) return { statements: [], preamble: "" };
+  const hasSettings = new RegExp(
+    `^ *(?:${knownFields.filter((name) => name.length > 1).join("|")}) *=`,
+    "m",
+  ).test(text);
+  if (isLatex(text) && !hasSettings) return { statements: latexStatements(text), preamble: "" };
+  const found = splitStatements(text.replace(/^ *(?:%(?!inf)|\/\/).*|^"?sep=.\x22?$/gm, ""));
+  // In "Times, unit = days" above a table, the "=" is part of a title.
+  const isTitle =
+    /\S[^\n]*$/.test(found.preamble.slice(-200)) &&
+    !found.statements.some(({ name }) => name.length === 1 && knownFields.includes(name));
+  return isTitle && !hasSettings ? { statements: [], preamble: "" } : found;
+}
+
+export async function readOtherForm(raw: string, options: ReadOptions): Promise<Source> {
+  // DOS ends a file with Control-Z.
+  const whole = raw.endsWith("\x1a") ? raw.slice(0, -1) : raw;
+  requireReadable(whole);
+  const extension = /\.(\w+)$/.exec(options.name ?? "")?.[1]?.toLowerCase();
+  if (/^ *PRECEDENCE RELATIONS/im.test(whole) || extension === "sm") return readPsplib(whole);
+  if (/^[ \t]*0[ \t]+\d+[ \t]+\d+[ \t][\d \t]*\[/m.test(whole.slice(0, 100_000)) || extension === "sch")
+    return readProGen(whole);
+  const tasks = /^ *activities *=/m.test(whole) ? undefined : findTaskTable(whole);
+  if (tasks) return readTaskTable(tasks, options);
+  const text = tidySession(whole);
+  if (/^\s*\{\s*"/.test(text)) return (await import("./json.ts")).readJson(text);
+  const { statements, preamble } = findStatements(text);
+  if (statements.length > 0) {
+    if (/^# type: sparse/m.test(text)) requireWholeMatrix({ text, line: 1 });
+    return readNamed(statements, preambleNotes(preamble), options);
+  }
+  const hasBlocks = /^[ ,;\t"]*(?:[Mm]atrix )?[ABC] ?:?[ ,;\t"]*$/m.test(text);
+  const blocks = hasBlocks ? readBlocks(splitTable({ text, line: 1 }, findSeparator(text))) : undefined;
+  return blocks ?? bareSource(readAnyMatrix({ text, line: 1 }, options.partial));
 }

@@ -18,10 +18,7 @@ type TableName = keyof typeof projectColumns;
 type Item = Record<string, string | boolean>;
 
 function splitCells(text: string, separator: string): string[] {
-  const cell = new RegExp(
-    String.raw`(?<=^|[${separator}])(?: *${quoted} *(?![^${separator}])|[^${separator}]*)`,
-    "g",
-  );
+  const cell = new RegExp(`(?<=^|[${separator}])(?: *${quoted} *(?![^${separator}])|[^${separator}]*)`, "g");
   return (text.match(cell) ?? []).map((found) => found.trim());
 }
 

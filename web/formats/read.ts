@@ -35,7 +35,7 @@ export interface Reading {
 export type Input = string | Uint8Array | ArrayBuffer;
 
 async function readText(raw: string, options: ReadOptions): Promise<Source> {
-  const text = raw.replace(/^\ufeff+/, "").replace(/\r+\n|[\r\u2028\u2029]/g, "\n");
+  const text = raw.replace(/^\ufeff+/, "").replace(/\r\r?\n|[\r\u2028\u2029]/g, "\n");
   if (/^\s*\{\s*(?:["'“]|\w+\s*:|\}\s*$)/.test(text)) return readJson(text);
   // The text form proper. Consoles, LaTeX and programs have names too, but need tidying first.
   if (/^[^\S\n]*problem *=/m.test(text)) {

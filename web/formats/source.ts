@@ -16,6 +16,7 @@ export interface Grid {
   rank?: 0 | 1;
   labels?: string[];
   rowLabels?: string[];
+  title?: string;
   notes?: string[];
 }
 

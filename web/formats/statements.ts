@@ -13,7 +13,7 @@ const head = new RegExp(
   "uy",
 );
 // A spreadsheet's #NAME? or #N/A is a bad entry, and no comment.
-const comment = String.raw`#(?![A-Z/0]{3,5}[!?]|N/A).*`;
+const comment = "#(?!(?:NAME|VALUE|REF|NUM|DIV/0)[!?]|N/A).*";
 const marks = new RegExp(String.raw`${quoted}|${comment}|[[\]{}()\n;,]`, "g");
 const freeText = new RegExp(String.raw`(${quoted})[^\S\n]*(?:#.*)?$|(.*?)(?:(?<!\S)#(?!\S).*)?$`, "my");
 

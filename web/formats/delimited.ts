@@ -1,0 +1,101 @@
+// Cuts text into a table: CSV and its kin, Markdown, and columns set apart by spaces.
+import Papa from "papaparse";
+import { requireAtMost } from "./limits.ts";
+import { isScalar } from "./scalar.ts";
+import { lineBreaks, type Passage, syntaxError } from "./source.ts";
+import { isEntryLike, type Row, type Separator, type Table } from "./table.ts";
+
+/** Refuses before any cell is made. Labels and margins may take as much room again as the entries. */
+function requireFewCells(text: string, separator: Separator): void {
+  requireAtMost("lines", lineBreaks(text));
+  const marks = separator === " " ? /\S+/g : new RegExp(`[${separator}]`, "g");
+  for (let count = 0; marks.test(text); count++) requireAtMost("entries", count / 1.1);
+}
+
+function csvRows({ text, line }: Passage, delimiter: string, isSample: boolean): Row[] {
+  // Papa Parse takes a quote for one only straight after the separator.
+  const tight =
+    delimiter === "\t"
+      ? text
+      : text.replace(new RegExp(`(?<=^|${delimiter}) +(?="[^"\\n]*" *(?:${delimiter}|$))`, "gm"), "");
+  const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: "\n" });
+  const hasQuotes = text.includes('"');
+  const rows = data.map((cells) => {
+    // Space after the apostrophe that marks a text belongs to the text.
+    const row = { cells: cells.map((cell) => (cell[0] === "'" ? cell : cell.trim())), line };
+    line += 1 + (hasQuotes ? lineBreaks(cells.join("")) : 0);
+    return row;
+  });
+  const [fault] = errors;
+  if (fault && !isSample)
+    throw syntaxError(
+      rows[fault.row ?? 0]?.line ?? line,
+      "a cell opens a quotation mark and does not close it at its end.",
+    );
+  return rows;
+}
+
+function lineRows({ text, line }: Passage, split: (text: string) => string[]): Row[] {
+  return text
+    .split("\n")
+    .map((row, index) => ({ text: row.trim(), line: line + index }))
+    .filter((row) => !/^[-=+|:\s─-╿]*$/.test(row.text) || !/[-=─═]{2}|:-|-:|^(?:\| ?- ?)+\|$/.test(row.text))
+    .map((row) => ({ cells: row.text ? split(row.text) : [], line: row.line }));
+}
+
+function barCells(text: string): string[] {
+  const inner = text.startsWith("|") ? text.slice(1).replace(/(?<!\\)\|$/, "") : text;
+  return inner.split(/(?<!\\)\|/).map((cell) =>
+    cell
+      .trim()
+      .replaceAll("\\|", "|")
+      .replace(/^(\*\*|`)(.+)\1$/, "$2"),
+  );
+}
+
+function words(text: string): string[] {
+  return (text.match(/"[^"]*"(?!\S)|\S+/g) ?? []).map((word) => word.replace(/^"(.*)"$/, "$1"));
+}
+
+/** `isSample` is for the first lines of a text, where a cut-off quotation is no fault. */
+export function splitTable(passage: Passage, separator: Separator, isSample = false): Table {
+  requireFewCells(passage.text, separator);
+  // Excel's own line to name the separator, and comments such as NumPy writes. A lone # heads a column.
+  const text = passage.text.replace(/^"?sep=.\x22?$/im, "").replace(/^#(?: (?![ |,;\t])|(?=[#a-z])).*/gm, "");
+  const rest = { text: text.replace(/\n$/, ""), line: passage.line };
+  if (separator === " ") return { rows: lineRows(rest, words), separator };
+  if (separator === "|")
+    return { rows: lineRows({ ...rest, text: rest.text.replace(/[│┃]/g, "|") }, barCells), separator };
+  return { rows: csvRows(rest, separator, isSample), separator };
+}
+
+export function firstLines(text: string): string[] {
+  return text.slice(0, 200_000).split("\n", 200);
+}
+
+/** "1,5 2,25": the commas are decimal ones. */
+function isSpaced(line: string): boolean {
+  const cells = words(line);
+  return cells.length > 1 && cells.every((cell) => isEntryLike(cell) && !/^,|,$|,.*,|^0\d\d/.test(cell));
+}
+
+/** The separator of a table of numbers: the first that most lines have, and that sets a number apart. */
+export function findSeparator(text: string): Separator {
+  const lines = firstLines(text.replace(/[│┃]/g, "|")).filter(
+    (line) => /[^ ]/.test(line) && !/^# /.test(line),
+  );
+  const numeric = lines.map((line) =>
+    line.replace(/"([^"]*)"/g, (_, cell) => (isEntryLike(cell) ? "0" : "x")),
+  );
+  const separates = (separator: Separator) => {
+    const split = numeric
+      .map((line) => line.split(separator).map((cell) => cell.trim()))
+      .filter((cells) => cells.length > 1);
+    const withEntries = split.filter((cells) =>
+      cells.some((cell) => cell && (isScalar(cell) || (isEntryLike(cell) && !/ |,.*,/.test(cell)))),
+    );
+    return withEntries.length > 0 && (split.length * 2 >= lines.length || withEntries.length > 1);
+  };
+  const found = (["\t", "|", ";", ","] as const).find(separates) ?? " ";
+  return found === "," && lines.filter((line) => line.includes(",")).every(isSpaced) ? " " : found;
+}

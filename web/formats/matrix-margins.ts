@@ -1,0 +1,78 @@
+// An empty row or column is padding, or else it is all 𝟘, as the first row of a precedence matrix often is.
+import { ambiguous, isBlank, type Row, type Table } from "./table.ts";
+
+const widthOf = (rows: Row[]) => rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+const isSquare = (rows: Row[]) => rows.length > 0 && rows.every(({ cells }) => cells.length === rows.length);
+
+function usedColumns(rows: Row[]): number[] {
+  const used = new Set<number>();
+  for (const { cells } of rows) {
+    for (const [index, cell] of cells.entries()) if (cell) used.add(index);
+  }
+  return [...used].sort((a, b) => a - b);
+}
+
+/** Without the empty columns on the left and on the right. A short row stays short. */
+export function trimColumns(rows: Row[]): Row[] {
+  const used = usedColumns(rows);
+  const [start, end] = [used[0] ?? 0, (used.at(-1) ?? -1) + 1];
+  return rows.map(({ cells, line }) => ({ cells: cells.slice(start, end), line }));
+}
+
+function withoutEmptyColumns(rows: Row[]): Row[] {
+  const used = new Set(usedColumns(rows));
+  return rows.map(({ cells, line }) => ({ cells: cells.filter((_, index) => used.has(index)), line }));
+}
+
+/** A sheet does not record the empty last column or row of a triangular matrix. */
+function completedSheet(rows: Row[]): Row[] {
+  const [first, last] = [rows[0], rows.at(-1)];
+  if (!first || !last) return rows;
+  if (isBlank(first) && rows.length === first.cells.length + 1)
+    return rows.map(({ cells, line }) => ({ cells: [...cells, ""], line }));
+  const isUpper = rows.every(({ cells }) => !cells[0]) && rows.length + 1 === first.cells.length;
+  return isUpper ? [...rows, { cells: last.cells.map(() => ""), line: last.line + 1 }] : rows;
+}
+
+function requireOneMatrix(rows: Row[]): void {
+  const width = widthOf(rows);
+  const gaps = rows.filter(({ line }, index) => index > 0 && line > (rows[index - 1]?.line ?? 0) + 1);
+  const [gap] = gaps;
+  const isStack = gap && width > 1 && gaps.length < rows.length - 1 && rows.indexOf(gap) === width;
+  if (
+    isStack ||
+    (rows.length > 1 && usedColumns(rows).length < width && rows.every(({ cells }) => cells.length === width))
+  ) {
+    const cause = `an empty ${isStack ? "row" : "column"} parts the numbers, so they may be one matrix or two. Name each (A, C), or write ε in empty cells.`;
+    throw ambiguous(isStack ? gap.line : rows[0]?.line, cause);
+  }
+}
+
+/**
+ * The rows of a matrix that has no labels to show its extent. `rows` are those between any title and footnote.
+ * Margins count only where they make a sparse matrix square.
+ */
+export function withoutMargins(rows: Row[], separator: Table["separator"]): Row[] {
+  const filled = rows.filter((row) => !isBlank(row));
+  const core = trimColumns(filled);
+  const isDense = core.every(({ cells }) => cells.every(Boolean));
+  if (isDense && isSquare(core) && core.length > 1) return core;
+  const cellRows = rows.filter((row) => row.cells.length > 1 || !isBlank(row));
+  const inner = cellRows.slice(
+    cellRows.indexOf(filled[0] as Row),
+    cellRows.indexOf(filled.at(-1) as Row) + 1,
+  );
+  const packed = withoutEmptyColumns(filled);
+  const candidates = [
+    separator === "sheet" && !(isDense && core.length > 1) ? completedSheet(cellRows) : cellRows,
+    trimColumns(cellRows),
+    inner,
+    filled,
+    trimColumns(inner),
+    core,
+    packed,
+  ];
+  const square = candidates.find(isSquare);
+  if (!square) requireOneMatrix(core);
+  return square ?? core;
+}
