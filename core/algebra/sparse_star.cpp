@@ -1,17 +1,9 @@
 #include "algebra/sparse_star.hpp"
 
-#include <queue>
 #include <utility>
 
 namespace tropical {
 namespace {
-
-struct Candidate {
-  Number priority;
-  std::size_t node;
-
-  friend bool operator<(const Candidate& a, const Candidate& b) { return a.priority < b.priority; }
-};
 
 Indices support(const Numbers& x) {
   Indices nodes;
@@ -24,6 +16,18 @@ Indices support(const Numbers& x) {
 }
 
 }  // namespace
+
+Indices ranked(const Numbers& keys) {
+  NodeQueue queue(keys.size());
+  Indices nodes = support(keys);
+  for (const std::size_t node : nodes) {
+    queue.raise(node, keys[node]);
+  }
+  for (std::size_t& node : nodes) {
+    node = queue.pop();
+  }
+  return nodes;
+}
 
 Numbers SparseStar::unit(std::size_t node) const {
   Numbers x(c_.order(), MaxPlus::zero());
@@ -55,25 +59,19 @@ Indices SparseStar::propagate(Numbers& x, const Indices& sources, Direction dire
   const auto priority = [&](std::size_t node) {
     return along ? x[node] - solution_[node] : x[node] + solution_[node];
   };
-  std::priority_queue<Candidate> queue;
   for (const std::size_t node : sources) {
-    queue.push({priority(node), node});
+    queue_.raise(node, priority(node));
   }
   Indices settled;
-  while (!queue.empty()) {
-    const std::size_t node = queue.top().node;
-    const bool superseded = queue.top().priority < priority(node);
-    queue.pop();
-    if (superseded) {
-      continue;
-    }
-    settled.push_back(node);
+  while (!queue_.empty()) {
+    const std::size_t node = settled.emplace_back(queue_.pop());
+    const Number reached = x[node];
     for (const std::size_t index : along ? c_.leaving(node) : c_.entering(node)) {
       const Arc& arc = c_.arc(index);
       const std::size_t next = along ? arc.to : arc.from;
-      if (Number offer = x[node] + arc.weight; offer > x[next]) {
+      if (Number offer = reached + arc.weight; offer > x[next]) {
         x[next] = std::move(offer);
-        queue.push({priority(next), next});
+        queue_.raise(next, priority(next));
       }
     }
   }

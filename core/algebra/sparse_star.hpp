@@ -2,6 +2,7 @@
 
 #include <cstddef>
 
+#include "algebra/node_queue.hpp"
 #include "algebra/sparse_matrix.hpp"
 
 namespace tropical {
@@ -11,7 +12,8 @@ namespace tropical {
 class SparseStar {
  public:
   // Both must outlive the operator.
-  SparseStar(const SparseMatrix& c, const Numbers& solution) : c_(c), solution_(solution) {}
+  SparseStar(const SparseMatrix& c, const Numbers& solution)
+      : c_(c), solution_(solution), queue_(c.order()) {}
 
   const SparseMatrix& matrix() const { return c_; }
   const Numbers& solution() const { return solution_; }
@@ -32,6 +34,10 @@ class SparseStar {
 
   const SparseMatrix& c_;
   const Numbers& solution_;
+  mutable NodeQueue queue_;  // Empty between products, and kept so that a small one costs little.
 };
+
+// The nodes with a finite key, the greatest first.
+Indices ranked(const Numbers& keys);
 
 }  // namespace tropical

@@ -4,7 +4,7 @@
 #include "problems/project/greatest_spread.hpp"
 
 #include <algorithm>
-#include <functional>
+#include <iterator>
 #include <numeric>
 #include <utility>
 
@@ -22,33 +22,28 @@ std::optional<std::size_t> first_missing(const Reduction& plan, const Numbers& p
   return std::nullopt;
 }
 
-// The nodes with a finite key, the greatest first.
-Indices ranked(const Numbers& keys) {
-  Indices nodes;
-  for (std::size_t node = 0; node < keys.size(); ++node) {
-    if (keys[node].is_finite()) {
-      nodes.push_back(node);
+template <class Key>
+std::size_t furthest(const Reduction& plan, Key key) {
+  std::size_t best = no_node;
+  Number most = MaxPlus::zero();
+  for (const std::size_t i : plan.counted) {
+    if (const Number value = key(i); value > most) {
+      best = i;
+      most = value;
     }
   }
-  const auto before = [&](std::size_t a, std::size_t b) { return keys[a] > keys[b]; };
-  std::make_heap(nodes.begin(), nodes.end(), before);
-  std::sort_heap(nodes.begin(), nodes.end(), before);
-  return nodes;
+  return best;
 }
 
 // The busiest node on a heaviest path between two activities that can lie far apart. Any node that they
 // all reach and are reached from would give the same answer, more slowly.
 std::size_t choose_hub(const Reduction& plan, const SparseStar& star) {
-  const auto best_by = [&](const std::function<Number(std::size_t)>& key) {
-    return *std::max_element(plan.counted.begin(), plan.counted.end(),
-                             [&](std::size_t a, std::size_t b) { return key(a) < key(b); });
-  };
   const auto degree = [&](std::size_t node) {
     return plan.c.leaving(node).size() + plan.c.entering(node).size();
   };
-  const std::size_t first = best_by([&](std::size_t i) { return -(plan.a[i] + star.solution()[i]); });
+  const std::size_t first = furthest(plan, [&](std::size_t i) { return -(plan.a[i] + star.solution()[i]); });
   const Numbers to_first = star.row(first);
-  const std::size_t last = best_by([&](std::size_t i) { return plan.a[i] - to_first[i]; });
+  const std::size_t last = furthest(plan, [&](std::size_t i) { return plan.a[i] - to_first[i]; });
   const Numbers from_last = star.column(last);
   std::size_t hub = first;
   for (std::size_t node = 0; node < plan.c.order(); ++node) {
@@ -96,7 +91,6 @@ class RowSearch {
       const std::size_t s = rows[done];
       if (ceiling_[s] == spread.delta) {
         if (score(s) == spread.delta) {
-          spread.tied_rows.push_back(s);
           count_families(s, spread, rows_by_lead);
         }
         pause(s, rows.size() + done);
@@ -105,7 +99,8 @@ class RowSearch {
     for (const std::size_t k : columns_) {
       spread.families_in_column[k] += rows_by_lead[first_with_lead(lead_[k])];
     }
-    std::sort(spread.tied_rows.begin(), spread.tied_rows.end());
+    std::copy_if(plan_.counted.begin(), plan_.counted.end(), std::back_inserter(spread.tied_rows),
+                 [&](std::size_t s) { return ceiling_[s] == spread.delta; });
     return spread;
   }
 

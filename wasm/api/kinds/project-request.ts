@@ -116,14 +116,16 @@ function packActivities(rows: Row[], positions: Map<string, number>) {
   const release = new Column("release", rows.length, 0);
   const deadline = new Column("deadline", rows.length, noLimit);
   const dummy = new Uint32Array(rows.length);
+  const fault = (index: number, key: string, code: string, cause: string) =>
+    rowError("activities", rows[index], index, key, code, cause);
   const ids = rows.map((row, index) => {
-    const fault = (key: string, code: string, cause: string) =>
-      rowError("activities", row, index, key, code, cause);
     const id = idAt("activities", row, index, "id", row.id);
     const earlier = positions.get(id);
-    if (earlier !== undefined) throw fault("id", "repeated-id", `row ${earlier + 1} has this id already.`);
-    if (typeof (row.name ?? "") !== "string") throw fault("name", "wrong-type", "it must be text.");
-    if (typeof (row.dummy ?? false) !== "boolean") throw fault("dummy", "wrong-type", "write true or false.");
+    if (earlier !== undefined)
+      throw fault(index, "id", "repeated-id", `row ${earlier + 1} has this id already.`);
+    if (typeof (row.name ?? "") !== "string") throw fault(index, "name", "wrong-type", "it must be text.");
+    if (typeof (row.dummy ?? false) !== "boolean")
+      throw fault(index, "dummy", "wrong-type", "write true or false.");
     positions.set(id, index);
     duration.set(index, row.duration);
     release.set(index, row.release);
