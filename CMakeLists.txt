@@ -50,8 +50,12 @@ if(EMSCRIPTEN)
   # Every embed downloads the module, so only the hot loops are optimized for speed and not size.
   target_compile_options(tropical PRIVATE -Os)
   target_compile_options(kernels PRIVATE -O3 -fno-vectorize -mbulk-memory)
-  # The small C library fills and copies memory a byte at a time.
-  set_source_files_properties(core/dense/packed.cpp PROPERTIES COMPILE_OPTIONS -mbulk-memory)
+  # Emscripten's -Os inlines nothing, and its small C library fills and copies memory a byte at a time.
+  # These files visit every entry of large matrices.
+  file(GLOB per_entry_sources CONFIGURE_DEPENDS core/dense/*.cpp core/algebra/grid.cpp core/algebra/number.cpp)
+  set_source_files_properties(${per_entry_sources} PROPERTIES COMPILE_OPTIONS -sINLINING_LIMIT=0)
+  set_property(SOURCE core/dense/packed.cpp APPEND PROPERTY COMPILE_OPTIONS -mbulk-memory)
+  set_property(SOURCE core/algebra/number.cpp APPEND PROPERTY COMPILE_DEFINITIONS BOOST_EXCEPTION_DISABLE)
 
   set_target_properties(core_tests PROPERTIES SUFFIX .cjs)
   target_link_options(core_tests PRIVATE -sSINGLE_FILE -sENVIRONMENT=node -sEXIT_RUNTIME)

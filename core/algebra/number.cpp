@@ -76,6 +76,29 @@ unsigned remove_factor(BigInt& n, unsigned factor) {
   return count;
 }
 
+// Boost's own conversion would link the whole of the C++ locale library into the module.
+std::string digits_of(BigInt n) {
+  constexpr std::uint32_t group = 1'000'000'000;
+  std::string low_digits;
+  for (; n >= group; n /= group) {
+    low_digits.insert(0, std::to_string(group + BigInt(n % group).convert_to<std::uint32_t>()), 1);
+  }
+  return std::to_string(n.convert_to<std::uint32_t>()) + low_digits;
+}
+
+std::string inline_to_string(std::int64_t numerator, std::int64_t denominator) {
+  // A denominator of 31 bits gives at most 30 places, if they end at all.
+  std::string places;
+  std::int64_t rest = std::abs(numerator) % denominator;
+  for (; rest != 0 && places.size() < 30; rest = rest * 10 % denominator) {
+    places += static_cast<char>('0' + rest * 10 / denominator);
+  }
+  if (rest != 0) {
+    return std::to_string(numerator) + "/" + std::to_string(denominator);
+  }
+  return (numerator < 0 ? "-" : "") + std::to_string(std::abs(numerator) / denominator) + "." + places;
+}
+
 }  // namespace
 
 Number Number::fraction(std::int64_t numerator, std::int64_t denominator) {
@@ -199,21 +222,25 @@ std::string Number::to_string() const {
   if (!is_finite()) {
     return sign() < 0 ? "-inf" : "inf";
   }
-  const BigRational x = BigRational::of(*this);
+  if (is_inline()) {
+    return inline_to_string(numerator_, denominator_);
+  }
+  const BigRational& x = *big_;
+  const std::string minus = sign() < 0 ? "-" : "";
   BigInt rest = x.denominator;
   const unsigned twos = remove_factor(rest, 2);
   const unsigned places = std::max(twos, remove_factor(rest, 5));
   if (rest != 1) {
-    return x.numerator.str() + "/" + x.denominator.str();
+    return minus + digits_of(abs(x.numerator)) + "/" + digits_of(x.denominator);
   }
-  std::string digits = (abs(x.numerator) * pow(BigInt(10), places) / x.denominator).str();
+  std::string digits = digits_of(abs(x.numerator) * pow(BigInt(10), places) / x.denominator);
   if (digits.size() <= places) {
     digits.insert(0, places + 1 - digits.size(), '0');
   }
   if (places > 0) {
     digits.insert(digits.size() - places, ".");
   }
-  return sign() < 0 ? "-" + digits : digits;
+  return minus + digits;
 }
 
 Number power(Number base, std::uint64_t exponent) {

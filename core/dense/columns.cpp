@@ -17,15 +17,14 @@ std::optional<std::vector<ColumnSum>> column_sums(const Grid& a, const Grid& wei
   }
   const std::size_t n = a.cols();
   Packed best(1, n, whole.a->coding, flavor.sign);
-  Packed count = best;
-  Packed least = best;
+  Packed count = best.clone();
+  Packed least = best.clone();
   best.scale = whole.a->scale;
   best.with_lane_type([&]<class Lane>(Lane /*tag*/) {
-    const kernels::Tally<Lane> tally{best.view<Lane>().first, count.view<Lane>().first,
-                                     least.view<Lane>().first};
+    const kernels::Tally<Lane> tally{best.lanes<Lane>(), count.lanes<Lane>(), least.lanes<Lane>()};
     std::fill_n(tally.best, n, kernels::Lanes<Lane>::zero);
     for (std::size_t i = 0; i < a.rows(); ++i) {
-      if (const Lane weight = whole.b->view<Lane>().first[i]; weight != kernels::Lanes<Lane>::zero) {
+      if (const Lane weight = whole.b->lanes<Lane>()[i]; weight != kernels::Lanes<Lane>::zero) {
         kernels::tally_row<Lane>(tally, {whole.a->view<Lane>().row(i), n}, weight, inverted);
       }
     }
@@ -61,8 +60,8 @@ bool Screen::rules_out(std::size_t i, std::size_t j) const {
 }
 
 double Screen::estimate(std::size_t i, std::size_t j, double side) const {
-  const double entry = a_->wide[i * a_->cols + j];
-  const double weight = weights_->wide[i];
+  const double entry = a_->lanes<double>()[i * a_->cols + j];
+  const double weight = weights_->lanes<double>()[i];
   if (std::isinf(entry)) {
     return std::numeric_limits<double>::quiet_NaN();
   }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <utility>
-#include <vector>
 
 #include "algebra/error.hpp"
 #include "dense/packing.hpp"
@@ -20,12 +19,13 @@ constexpr double short_limit = 1e15;
 // The common case, in one pass and with no copy of the doubles.
 Shared read_small_integers(const Doubles& source, std::size_t rows, std::size_t cols, double sign) {
   Packed packed(rows, cols, Coding::narrow, sign);
-  std::vector<double> buffer(std::min(piece_size, packed.size()) + kernels::padding);
+  Packed buffer(1, std::min(piece_size, packed.size()), Coding::printed, 1);
   for (std::size_t offset = 0; offset < packed.size(); offset += piece_size) {
-    const std::span piece(buffer.data(), std::min(piece_size, packed.size() - offset));
+    const std::span piece(buffer.lanes<double>(), std::min(piece_size, packed.size() - offset));
     source.read(offset, piece);
-    std::fill_n(buffer.data() + piece.size(), kernels::padding, 0);
-    packed.bound = std::max(packed.bound, kernels::narrow(piece, sign, packed.narrow.data() + offset));
+    std::fill_n(piece.data() + piece.size(), kernels::padding, 0);
+    packed.bound =
+        std::max(packed.bound, kernels::narrow(piece, sign, packed.lanes<std::int32_t>() + offset));
     if (coding_for(packed.bound) != Coding::narrow) {
       return nullptr;
     }
@@ -41,12 +41,13 @@ bool is_in_semifield(double value, Flavor flavor) {
 
 // Turns printed lanes into whole ones, if they are all short decimals over one power of ten.
 void make_whole(Packed& packed) {
+  const std::span lanes(packed.lanes<double>(), packed.size());
   double scale = 1;
   const auto fits = [&] {
     return scale <= short_limit &&
            packed.bound * scale < (scale == 1 ? kernels::Lanes<double>::limit : short_limit);
   };
-  for (const double lane : packed.wide) {
+  for (const double lane : lanes) {
     while (std::nearbyint(lane * scale) / scale != lane) {
       scale *= 10;
       if (!fits()) {
@@ -55,7 +56,7 @@ void make_whole(Packed& packed) {
     }
   }
   if (fits()) {
-    for (double& lane : packed.wide) {
+    for (double& lane : lanes) {
       lane = std::nearbyint(lane * scale);
     }
     packed.coding = Coding::wide;
@@ -91,12 +92,13 @@ std::variant<Grid, std::size_t> read_doubles(const Doubles& source, std::size_t 
     return Grid(std::move(integers));
   }
   Packed packed(rows, cols, Coding::printed, flavor.sign);
-  source.read(0, {packed.wide.data(), packed.size()});
+  const std::span lanes(packed.lanes<double>(), packed.size());
+  source.read(0, lanes);
   for (std::size_t i = 0; i < packed.size(); ++i) {
-    if (!is_in_semifield(packed.wide[i], flavor)) {
+    if (!is_in_semifield(lanes[i], flavor)) {
       return i;
     }
-    packed.wide[i] *= flavor.sign;
+    lanes[i] *= flavor.sign;
   }
   packed.measure();
   make_whole(packed);
@@ -110,18 +112,19 @@ bool write_doubles(const Grid& grid, Doubles& target) {
   const Shared& packed = grid.packed();
   const bool known_exact = packed && prints_exactly(*packed);
   bool exact = !packed || packed->coding != Coding::logarithm;
-  std::vector<double> buffer(std::min(piece_size, grid.size()) + kernels::padding);
+  Packed buffer(1, std::min(piece_size, grid.size()), Coding::printed, 1);
+  auto* const piece = buffer.lanes<double>();
   for (std::size_t offset = 0; offset < grid.size(); offset += piece_size) {
     const std::size_t count = std::min(piece_size, grid.size() - offset);
     if (known_exact && packed->coding == Coding::narrow) {
-      kernels::widen({packed->narrow.data() + offset, count}, packed->sign * packed->scale, buffer.data());
+      kernels::widen({packed->lanes<std::int32_t>() + offset, count}, packed->sign * packed->scale, piece);
     } else {
       for (std::size_t i = 0; i < count; ++i) {
-        buffer[i] = double_within_range(grid, offset + i);
-        exact = exact && (known_exact || Number::printed(buffer[i]) == grid[offset + i]);
+        piece[i] = double_within_range(grid, offset + i);
+        exact = exact && (known_exact || Number::printed(piece[i]) == grid[offset + i]);
       }
     }
-    target.write(offset, {buffer.data(), count});
+    target.write(offset, {piece, count});
   }
   return exact;
 }

@@ -72,12 +72,12 @@ Closure closure_of(const Packed& c, Packed lanes) {
 std::optional<Closure> floating_star(const Grid& c, const Packed& arcs, CycleTest is_heavy) {
   const double unit = arcs.coding == Coding::logarithm ? 1 : 0;
   for (const double margin : {0.0, 0x1p-50, 0x1p-46, 0x1p-40, 0x1p-32}) {
-    Packed lighter = arcs;
+    Packed lighter = arcs.clone();
     for (std::size_t i = 0; i < lighter.size(); ++i) {
-      double& lane = lighter.wide[i];
+      double& lane = lighter.lanes<double>()[i];
       lane -= std::isinf(lane) ? 0 : margin * (std::abs(lane) + unit);
     }
-    Closure closure = closure_of(lighter, lighter);
+    Closure closure = closure_of(lighter, lighter.clone());
     const Indices* cycle = std::get_if<Indices>(&closure);
     if (cycle == nullptr) {
       Rounding::note();

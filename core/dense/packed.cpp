@@ -1,6 +1,8 @@
 #include "dense/packed.hpp"
 
 #include <cmath>
+#include <cstring>
+#include <limits>
 #include <new>
 #include <numbers>
 
@@ -42,18 +44,41 @@ double double_of(Decimal decimal) {
 
 Packed::Packed(std::size_t row_count, std::size_t column_count, Coding lane_coding, double lane_sign)
     : rows(row_count), cols(column_count), coding(lane_coding), sign(lane_sign) {
-  if (std::uint64_t{rows} * cols > wide.max_size() / 2) {
+  if (std::uint64_t{rows} * cols > std::numeric_limits<std::size_t>::max() / (2 * sizeof(double))) {
     throw std::bad_alloc();
   }
-  if (coding == Coding::narrow) {
-    narrow = std::vector<std::int32_t>(size() + kernels::padding);
-  } else {
-    wide = std::vector<double>(size() + kernels::padding);
-  }
+  memory_.reset(::operator new(bytes()));
+  std::memset(memory_.get(), 0, bytes());
 }
 
-Packed::Packed(const Packed& other) = default;
-Packed::~Packed() = default;
+std::size_t Packed::bytes() const {
+  return (size() + kernels::padding) * (coding == Coding::narrow ? sizeof(std::int32_t) : sizeof(double));
+}
+
+Packed Packed::clone() const {
+  Packed copy(rows, cols, coding, sign);
+  copy.scale = scale;
+  copy.bound = bound;
+  std::memcpy(copy.memory_.get(), memory_.get(), bytes());
+  return copy;
+}
+
+double Packed::lane(std::size_t index) const {
+  if (coding != Coding::narrow) {
+    return lanes<double>()[index];
+  }
+  const std::int32_t value = lanes<std::int32_t>()[index];
+  return value == kernels::Lanes<std::int32_t>::zero ? kernels::Lanes<double>::zero : value;
+}
+
+void Packed::set_lane(std::size_t index, double value) {
+  if (coding != Coding::narrow) {
+    lanes<double>()[index] = value;
+  } else {
+    lanes<std::int32_t>()[index] =
+        std::isinf(value) ? kernels::Lanes<std::int32_t>::zero : static_cast<std::int32_t>(value);
+  }
+}
 
 Number Packed::entry(std::size_t index) const {
   const double value = sign * lane(index);
@@ -77,7 +102,7 @@ double Packed::nearest_double(std::size_t index) const {
 
 void Packed::measure() {
   bound = with_lane_type([this]<class Lane>(Lane /*tag*/) {
-    return kernels::magnitude<Lane>({view<Lane>().first, size()});
+    return kernels::magnitude<Lane>({lanes<Lane>(), size()});
   });
 }
 

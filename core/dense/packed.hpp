@@ -2,8 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <type_traits>
-#include <vector>
+#include <memory>
 
 #include "algebra/number.hpp"
 #include "algebra/semifield.hpp"
@@ -33,31 +32,16 @@ enum class Coding {
 struct Packed {
   // All lanes start at 0.
   Packed(std::size_t row_count, std::size_t column_count, Coding lane_coding, double lane_sign);
-  Packed(const Packed& other);
-  Packed(Packed&& other) noexcept = default;
-  Packed& operator=(const Packed& other) = delete;
-  Packed& operator=(Packed&& other) noexcept = default;
-  ~Packed();
+
+  // A copy of the lanes, with all that is known of them.
+  Packed clone() const;
 
   std::size_t size() const { return rows * cols; }
   bool is_whole() const { return coding == Coding::narrow || coding == Coding::wide; }
 
   // A lane of either width as a double, with −∞ for 𝟘.
-  double lane(std::size_t index) const {
-    if (coding != Coding::narrow) {
-      return wide[index];
-    }
-    return narrow[index] == kernels::Lanes<std::int32_t>::zero ? kernels::Lanes<double>::zero : narrow[index];
-  }
-
-  void set_lane(std::size_t index, double value) {
-    if (coding != Coding::narrow) {
-      wide[index] = value;
-    } else {
-      narrow[index] =
-          static_cast<std::int32_t>(kernels::greater<double>(value, kernels::Lanes<std::int32_t>::zero));
-    }
-  }
+  double lane(std::size_t index) const;
+  void set_lane(std::size_t index, double value);
 
   Number entry(std::size_t index) const;
   double nearest_double(std::size_t index) const;
@@ -65,14 +49,25 @@ struct Packed {
   // Sets `bound` from the lanes.
   void measure();
 
+  // The lane type must be that of the coding.
+  template <class Lane>
+  Lane* lanes() {
+    return static_cast<Lane*>(memory_.get());
+  }
+
+  template <class Lane>
+  const Lane* lanes() const {
+    return static_cast<const Lane*>(memory_.get());
+  }
+
   template <class Lane>
   kernels::View<Lane> view() {
-    return {lanes_of<Lane>(*this), rows, cols, cols};
+    return {lanes<Lane>(), rows, cols, cols};
   }
 
   template <class Lane>
   kernels::View<const Lane> view() const {
-    return {lanes_of<Lane>(*this), rows, cols, cols};
+    return {lanes<Lane>(), rows, cols, cols};
   }
 
   // Calls `work` with a lane of the type in use, as a tag.
@@ -87,18 +82,15 @@ struct Packed {
   double sign;
   double scale = 1;
   double bound = 0;  // No lane but 𝟘 has a greater magnitude.
-  std::vector<std::int32_t> narrow;
-  std::vector<double> wide;
 
  private:
-  template <class Lane, class Self>
-  static auto* lanes_of(Self& self) {
-    if constexpr (std::is_same_v<Lane, double>) {
-      return self.wide.data();
-    } else {
-      return self.narrow.data();
-    }
-  }
+  struct Release {
+    void operator()(void* memory) const { ::operator delete(memory); }
+  };
+
+  std::size_t bytes() const;
+
+  std::unique_ptr<void, Release> memory_;
 };
 
 }  // namespace tropical::dense

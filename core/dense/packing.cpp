@@ -43,7 +43,7 @@ Shared pack_numbers(const Grid& grid, double sign) {
     const Number& entry = entries[i];
     const double lane = entry.is_finite() ? sign * numerator_of(entry) * (scale / denominator_of(entry)) : 0;
     packed.bound = std::max(packed.bound, std::abs(lane));
-    packed.wide[i] = entry.is_finite() ? lane : zero_lane;
+    packed.set_lane(i, entry.is_finite() ? lane : zero_lane);
   }
   return packed.bound < wide_limit ? share(std::move(packed)) : nullptr;
 }
@@ -93,8 +93,8 @@ Shared pack_floating(const Grid& grid, Flavor flavor) {
   }
   Packed packed(grid.rows(), grid.cols(), coding, flavor.sign);
   for (std::size_t i = 0; i < grid.size(); ++i) {
-    packed.wide[i] = floating_lane(grid, i, flavor);
-    if (std::isnan(packed.wide[i])) {
+    packed.set_lane(i, floating_lane(grid, i, flavor));
+    if (std::isnan(packed.lane(i))) {
       return nullptr;
     }
   }
@@ -104,7 +104,7 @@ Shared pack_floating(const Grid& grid, Flavor flavor) {
 
 Packed recode(const Packed& whole, Coding coding, double scale) {
   if (whole.coding == coding && whole.scale == scale) {
-    return whole;
+    return whole.clone();
   }
   const double factor = scale / whole.scale;
   Packed packed(whole.rows, whole.cols, coding, whole.sign);
