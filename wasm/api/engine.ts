@@ -2,11 +2,13 @@ import { type Core, instantiateCore } from "./core.ts";
 import { denseOperations } from "./dense.ts";
 import { TropicalError } from "./errors.ts";
 import { type EntryQuery, explainEntry } from "./explanation.ts";
+import { explorationOperations } from "./exploration.ts";
 import { requireProblem } from "./fields.ts";
 import { courseKinds } from "./kinds/course.ts";
 import type { Kind } from "./kinds/kind.ts";
 import { projectKinds, projectOperations } from "./kinds/project.ts";
 import { scheduling } from "./kinds/scheduling.ts";
+import { markingOperations } from "./marking.ts";
 import type { Problem, ProblemKind, SolveOptions, Vector } from "./problems.ts";
 import { withDefaults } from "./request.ts";
 import type { Result, Verdict } from "./results.ts";
@@ -42,6 +44,8 @@ function engineOver(core: Core) {
     explain: (query: EntryQuery) => explainEntry(core, query),
     ...denseOperations(core),
     ...projectOperations(core),
+    ...explorationOperations(core),
+    ...markingOperations(core),
   };
 }
 
