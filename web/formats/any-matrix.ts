@@ -16,7 +16,7 @@ const sparse =
 /** Printouts that would pass for another matrix than they stand for. */
 const refusals: [RegExp, string, string][] = [
   [
-    /(?<![^\s,;&[{])(?:\.\.\.(?![ \t]*(?:%.*)?\n)|[…⋮⋯⋱]|\\[cvdl]?dots|<<\d+>>)(?![^\s,;&\]}\\])|^ *\.\.\.,?$|reached getOption/m,
+    /(?<![^\s,;&[{])(?<![a-eg-z] )(?:\.\.\.(?![ \t]*(?:%.*)?\n)|[…⋮⋯⋱]|\\[cvdl]?dots|<<\d+>>)(?![^\s,;&\]}\\])|^ *\.\.\.,?$|reached getOption/m,
     "elided",
     elided,
   ],
@@ -26,13 +26,28 @@ const refusals: [RegExp, string, string][] = [
     sparse,
   ],
   [
+    /^[ \w]+ {2}\\\n/,
+    "unknown-format",
+    "pandas has wrapped this table. Print it with to_string(), or save it as CSV.",
+  ],
+  [
+    /^\s*\[\s*\{\s*x\s*:/,
+    "unknown-format",
+    'a list of objects is no matrix. A plan in JSON is { "activities": [...], "links": [...] }.',
+  ],
+  [/^ *(?:problem|semifield) *: *[a-z"]/m, "syntax", "write each field as name = value."],
+  [
     /\(:, ?:, ?\d+\) =|\[:, :, \d+\] =/,
     "unknown-format",
     "this array has three dimensions. Give one matrix.",
   ],
 ];
 
-export function requireWholeMatrix({ text, line }: Passage): void {
+const label = /\\text\{(?:\\.|\{\}|[^{}\\]){0,500}\}|"[^"]{0,500}"|(?<![^\t\n])'[^\t\n]*/g;
+
+export function requireWholeMatrix(passage: Passage): void {
+  const { line } = passage;
+  const text = passage.text.replace(label, (found) => found.replace(/[^\n]+/g, "x"));
   for (const [pattern, code, cause] of refusals) {
     const found = pattern.exec(text);
     if (found) throw errorAt({ line: line + lineBreaks(text.slice(0, found.index)) }, code, cause);
@@ -51,7 +66,7 @@ function hasRowSemicolons({ text, line }: Passage): boolean {
   const isInside = lines.some((row) => /;\s*\S/.test(row));
   if (lines.length > 1 && isInside)
     return parts.every((part) => /\s/.test(part) && !/^-?\d{1,3}\s\d{3}\b/.test(part));
-  if (isInside && parts.every((part) => /^-?\d+,\d+$/.test(part))) {
+  if (parts.every((part) => /^-?\d+,\d+$/.test(part))) {
     throw ambiguous(
       line,
       "the commas may part entries or mark decimals. Put brackets round a matrix, or write decimals with a point.",

@@ -50,18 +50,23 @@ function decode(bytes: Uint8Array): { text: string; encoding: string } {
   if (order) return { text: new TextDecoder(order).decode(bytes), encoding: "UTF-16" };
   const content = bytes.subarray(0, bytes.findLastIndex((byte) => byte !== 0) + 1);
   const utf8 = new TextDecoder().decode(content);
-  // A damaged UTF-8 file still has more sound characters than broken ones; a code page has next to none.
+  // A damaged UTF-8 file has a broken character among sound ones; a code page has next to none.
   const count = (pattern: RegExp) => utf8.slice(0, 1_000_000).split(pattern).length;
   if (
     startsWith(bytes, "\xef\xbb\xbf") ||
     !utf8.includes("\ufffd") ||
-    count(/[\x80-\ufffc]/) >= Math.max(2, count(/\ufffd/))
+    count(/[\x80-\ufffc]/) >= 2 * count(/\ufffd/) - 2
   )
     return { text: utf8, encoding: "UTF-8" };
-  const text = new TextDecoder("windows-1252")
+  const western = new TextDecoder("windows-1252")
     .decode(content)
     .replace(/[\x80-\x9f]/g, (mark) => windowsMarks[mark.charCodeAt(0) - 0x80] ?? mark);
-  return { text, encoding: "Windows-1252" };
+  // Western words have an accent here and there. Words of nothing but accents are Cyrillic.
+  const sample = western.slice(0, 100_000);
+  const isCyrillic =
+    (sample.match(/[À-ÿ]{4,}/g) ?? []).join("").length * 2 > (sample.match(/[À-ÿ]/g) ?? []).length;
+  if (isCyrillic) return { text: new TextDecoder("windows-1251").decode(content), encoding: "Windows-1251" };
+  return { text: western, encoding: "Windows-1252" };
 }
 
 export async function readBinary(
@@ -83,7 +88,7 @@ export async function readBinary(
       `a character is not valid ${encoding}. Save the file again as UTF-8.`,
     );
   const source = await readText(text, options);
-  const doubt = encoding === "Windows-1252" ? " If letters look wrong, save the file as UTF-8." : "";
+  const doubt = encoding.startsWith("Windows") ? " If letters look wrong, save the file as UTF-8." : "";
   source.notes.push(`Read the text as ${encoding}.${doubt}`);
   return source;
 }

@@ -1,6 +1,7 @@
 // Matrices as they are typed in Python, MATLAB, Julia, Mathematica, Maple, Maxima, R and Typst.
 import { quote } from "../../wasm/api/errors.ts";
 import { readBrackets } from "./brackets.ts";
+import { requireNesting } from "./limits.ts";
 import { canonicalScalar, isScalar } from "./scalar.ts";
 import { type Grid, lineBreaks, type Passage, quoted, requireRectangle, syntaxError } from "./source.ts";
 import { trimmed } from "./statements.ts";
@@ -107,7 +108,7 @@ function readCall(name: string, call: Passage): Grid | undefined {
       `${quote(call.text.slice(close + 1).trim())} follows the end of the matrix.`,
     );
   const inner = trimmed({
-    text: call.text.slice(1, -1).replace(/,\s*dtype *= *[\w.'"]+\s*$/, ""),
+    text: call.text.slice(1, -1).replace(/,\s*(?:dtype *= *[\w.'"]+|shape=\([\d, ]+\))/g, ""),
     line: call.line,
   });
   const r = /^matrix/.test(name) && /^(?:data *= *)?c\(([^()]*)\)(.*)$/s.exec(inner.text);
@@ -148,12 +149,23 @@ function readExpression({ text, line }: Passage, depth = 0): Grid | undefined {
   );
 }
 
+function requireShallow({ text, line }: Passage): void {
+  let depth = 0;
+  for (const [mark] of text.matchAll(/[[({]|[\])}]/g)) {
+    depth = Math.max(0, depth + ("[({".includes(mark) ? 1 : -1));
+    requireNesting(depth, line);
+  }
+}
+
 /** Undefined if the text is not code, but a printout or a table. */
 export function readCode(passage: Passage): Grid | undefined {
   const { text, line } = trimmed({ ...passage, text: withoutNoise(passage.text) });
+  // R prints a vector with the index of each line's first entry.
+  if (/^\[1\] +\S/.test(text)) return readList({ text: `[${text.replace(/\n|\[\d+\]/g, " ")}]`, line });
   // Rows each in brackets of their own, with none round the whole, and R's [,1] are printouts.
   if (/^\[,1\]|^[[(][^[\]()\n]*[\])][,;]? *\n\s*[[(]/.test(text)) return undefined;
   // So is a table whose title or first label begins with a bracket.
   if (/^[[(][^[\]()\n\d]*[\])][^\n\d]*\n/.test(text)) return undefined;
+  requireShallow({ text, line });
   return readExpression({ text: text.replace(/(?<=[\])}])[.:]$/, ""), line });
 }

@@ -32,13 +32,25 @@ export interface Duration {
   /** Exact, in the unit that was asked for. Text that is no duration comes back unchanged. */
   value: string;
   /** The units in which it was written. */
-  units: string[];
+  units: readonly string[];
 }
 
 const part = /([\d.,/]+) ?([a-z]+(?: days?)?)\.? ?/gi;
 
+// A plan of many tasks has few different durations.
+const remembered = new Map<string, Duration>();
+
 /** Reads "3", "2 wks" or "1d 4h". A bare number is in `unit` already. */
 export function readDuration(text: string, unit = "days"): Duration {
+  if (/^-?\d+$/.test(text)) return { value: text, units: [] };
+  const key = `${unit} ${text}`;
+  if (remembered.size > 1000) remembered.clear();
+  const duration = remembered.get(key) ?? convert(text, unit);
+  remembered.set(key, duration);
+  return duration;
+}
+
+function convert(text: string, unit: string): Duration {
   const plain = { value: canonicalScalar(text), units: [] };
   const written = text.trim().replace(/\s+/g, " ").replace(/ ?\?$/, "");
   const target = findUnit(unit);

@@ -12,7 +12,8 @@ const tokens = new RegExp(String.raw`(${quoted})(\s*:)?|[[\]{}\n]|(${fragile})`,
 function survey({ text, line }: Passage, lines: Source["lines"]): string {
   const open: (Set<string> | undefined)[] = [];
   let rows: number[] = [];
-  let rowDepth = 0;
+  let rowDepth = -1;
+  let owner = "";
   return text.replace(tokens, (token: string, string?: string, colon?: string, number?: string) => {
     if (number) return `"${number}"`;
     if (string && colon) {
@@ -21,14 +22,14 @@ function survey({ text, line }: Passage, lines: Source["lines"]): string {
       open.at(-1)?.add(field);
       if (open.length === 1 || (open.length === 2 && open[1])) {
         rows = [];
+        owner = field;
         rowDepth = open.length + 1;
         lines[field] = [line];
       }
     } else if (token === "\n") line++;
     else if (token === "]" || token === "}") open.pop();
     else if (!string) {
-      if (open.length === rowDepth && rows.push(line) === 1)
-        lines[[...(open.at(-2) ?? [])].pop() ?? ""] = rows;
+      if (open.length === rowDepth && rows.push(line) === 1) lines[owner] = rows;
       requireNesting(open.push(token === "{" ? new Set() : undefined), line);
     }
     return token;

@@ -1,10 +1,11 @@
 // Matrices in LaTeX: pmatrix and its kin, array, tabular, and the names before them.
 import { quote } from "../../wasm/api/errors.ts";
 import { matrixFields, vectorFields } from "../../wasm/api/fields.ts";
+import { cellText } from "./cells.ts";
 import { transposed } from "./code.ts";
 import { unescapeLatex } from "./latex-text.ts";
 import { readMatrixTable } from "./matrix-table.ts";
-import { isScalar } from "./scalar.ts";
+import { isScalar, toEntry } from "./scalar.ts";
 import { type Grid, lineBreaks, type Passage, syntaxError } from "./source.ts";
 import type { Statement } from "./statements.ts";
 import { ambiguous, type Row } from "./table.ts";
@@ -76,7 +77,7 @@ function findBody(text: string, match: RegExpExecArray, line: number): [number, 
 function requireNoOperation(before: string, after: string, line: number): void {
   const factor = /(?:[-−]|\d\}?|\\(?:cdot|otimes|times))$/.exec(before.slice(-200).replace(/[([ \t]+$/, ""));
   const operation =
-    factor ?? /^\s*(?:\^|\\(?:otimes|oplus|cdot|times)\b)/.exec(after.replace(/^[\s)\]]+/, ""));
+    factor ?? /^\s*(?:\^|[-+] ?[\d\\]|\\(?:otimes|oplus|cdot|times)\b)/.exec(after.replace(/^[\s)\]]+/, ""));
   if (operation)
     throw syntaxError(
       line,
@@ -101,10 +102,13 @@ export function readLatex(passage: Passage): Grid {
     after.replace(spacing, ""),
     lineAt(start),
   );
-  const grid = readMatrixTable({
-    rows: readRows({ text: text.slice(start, end), line: lineAt(start) }),
-    separator: "&",
-  });
+  const rows = readRows({ text: text.slice(start, end), line: lineAt(start) });
+  const grid = /array|tabular|border|Nice/.test(match?.[0] ?? "")
+    ? readMatrixTable({ rows, separator: "&" })
+    : {
+        rows: rows.map(({ cells }) => cells.map((cell) => toEntry(cellText(cell)))),
+        lines: rows.map(({ line }) => line),
+      };
   return turn ? transposed(grid) : grid;
 }
 
@@ -114,7 +118,10 @@ const named =
 /** The named matrices and vectors among prose and formulas. */
 export function latexStatements(source: string): Statement[] {
   const text = withoutComments(source);
-  const heads = [...text.matchAll(named)];
+  const formulas = text.replace(/\\text\{(?:\\.|\{\}|[^{}\\]){0,500}\}/g, (words) =>
+    "?".repeat(words.length),
+  );
+  const heads = [...formulas.matchAll(named)];
   const before = opening.exec(text.slice(0, heads[0]?.index));
   let [line, at] = [1, 0];
   const statements = heads.flatMap((head, index) => {

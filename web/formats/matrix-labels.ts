@@ -15,9 +15,18 @@ const holdsEntries = ({ cells }: Row) => cells.some((cell) => cell && isScalar(c
 const cornerWord =
   /^(?:#|id|no\.?|nr\.?|index|row|name|label|task|activity|job|node|from|to|i|unnamed: 0|\w+ ?[\\/] ?\w+)$/i;
 
+/** The same word in every cell is a symbol for an entry, such as M, and no set of labels. */
+function isOneSymbol(cells: string[]): boolean {
+  return cells.length > 1 && cells.every((cell) => cell === cells[0] && cell[0] !== "'");
+}
+
 /** Words, though "e" may be among them, as it is in a, b, c, d, e. */
 function areLabels(cells: string[]): boolean {
-  return cells.some(isWord) && !cells.some((cell) => /^[-+−\d.]/.test(cell) && isScalar(cell));
+  return (
+    cells.some(isWord) &&
+    !isOneSymbol(cells) &&
+    !cells.some((cell) => /^[-+−\d.]/.test(cell) && isScalar(cell))
+  );
 }
 
 export function countsFrom(start: number, cells: string[]): boolean {
@@ -30,7 +39,9 @@ const counts = (cells: string[]) => countsFrom(0, cells) || countsFrom(1, cells)
 function joinSpacedLabels(rows: Row[]): void {
   const labelled = rows.filter((row) => holdsEntries(row) && isWord(row.cells[0] ?? ""));
   const stem = labelled[0]?.cells[0];
-  const isNumbered = labelled.length > 1 && labelled.every(({ cells }) => cells[0] === stem);
+  const numbers = labelled.filter(({ cells }) => cells[2] !== stem).map(({ cells }) => cells[1] ?? "");
+  const isNumbered =
+    numbers.length > 1 && counts(numbers) && labelled.every(({ cells }) => cells[0] === stem);
   for (const row of labelled) {
     const { cells } = row;
     if (isNumbered && cells.every((cell, index) => index % 2 === 1 || cell === stem) && cells.length > 2) {
@@ -47,7 +58,7 @@ function isNumberedHeader(top: Row, rest: Row[]): boolean {
   const [corner = "", ...names] = top.cells;
   const side = rest.map(({ cells }) => cells[0] ?? "");
   if (rest.length === 0 || !names.every(Boolean) || (corner && !isWord(corner))) return false;
-  if (areLabels(side)) return !corner || (cornerWord.test(corner) && counts(names));
+  if (areLabels(side)) return !corner || (cornerWord.test(corner) && corner.length > 1);
   const isSparse = rest.some(({ cells }) => cells.includes(""));
   const isMirrored = `${names}` === `${side}` && new Set(names).size === names.length;
   if (corner) return names.length > 1 && (isMirrored || (counts(names) && counts(side)));
@@ -66,7 +77,7 @@ function isNumberedSide([corner = "", ...names]: string[], side: string[]): bool
   const stem = (name = "") => name.replace(/\d+$/, "").replace(/^\p{L}$/u, "x");
   if (!corner) return true;
   if (stem(corner) === stem(names[0]) || corner[0] === "'") return false;
-  return cornerWord.test(corner) || (counts(side) && side.length === names.length);
+  return cornerWord.test(corner) || (counts(side) && side.length === names.length && side.length > 1);
 }
 
 /** The first row as a header with a cell for each column, if it is one. */
@@ -79,6 +90,8 @@ function asHeader(top: Row, rest: Row[]): string[] | undefined {
     const isTitle = filledCells(top).length === 1 && (names.length > 1 || cells.length === 1);
     if (
       !isTitle &&
+      !(cells[0] && isScalar(cells[0])) &&
+      !isOneSymbol(cells) &&
       (areLabels(names) || (areLabels(cells) && names.every((name) => name && !isScalar(name))))
     )
       return cells;
@@ -100,7 +113,7 @@ function findTop(rows: Row[]): number {
       ? filledCells(next).length > 1
       : isEntryLike(next.cells[0] ?? "") && next.cells.length !== row.cells.length);
   const first = rows.findIndex((row, index) => holdsEntries(row) && !isCaption(row, rows[index + 1]));
-  const isBroken = (row: Row) => filledCells(row).every(isEntryLike);
+  const isBroken = (row: Row) => filledCells(row).every(isEntryLike) || isOneSymbol(row.cells);
   let top = Math.max(first, 0);
   while (top > 0 && isBroken(rows[top - 1] as Row)) top--;
   // Between the header and the first entry there may be labelled rows that are all 𝟘.

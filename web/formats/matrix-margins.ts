@@ -5,11 +5,11 @@ const widthOf = (rows: Row[]) => rows.reduce((most, { cells }) => Math.max(most,
 const isSquare = (rows: Row[]) => rows.length > 0 && rows.every(({ cells }) => cells.length === rows.length);
 
 function usedColumns(rows: Row[]): number[] {
-  const used = new Set<number>();
+  const isUsed = new Uint8Array(widthOf(rows));
   for (const { cells } of rows) {
-    for (const [index, cell] of cells.entries()) if (cell) used.add(index);
+    for (let index = 0; index < cells.length; index++) if (cells[index]) isUsed[index] = 1;
   }
-  return [...used].sort((a, b) => a - b);
+  return [...isUsed.keys()].filter((index) => isUsed[index]);
 }
 
 /** Without the empty columns on the left and on the right. A short row stays short. */
@@ -50,29 +50,33 @@ function requireOneMatrix(rows: Row[]): void {
 
 /**
  * The rows of a matrix that has no labels to show its extent. `rows` are those between any title and footnote.
- * Margins count only where they make a sparse matrix square.
+ * Empty rows and columns count only where they make the matrix square, and round a full block of numbers
+ * only where they also leave the diagonal empty.
  */
 export function withoutMargins(rows: Row[], separator: Table["separator"]): Row[] {
   const filled = rows.filter((row) => !isBlank(row));
   const core = trimColumns(filled);
   const isDense = core.every(({ cells }) => cells.every(Boolean));
-  if (isDense && isSquare(core) && core.length > 1) return core;
-  const cellRows = rows.filter((row) => row.cells.length > 1 || !isBlank(row));
+
+  if (isDense && filled.length === rows.length && isSquare(core)) return core;
+  const cellRows = rows.filter((row) => separator === "sheet" || row.cells.length > 1 || !isBlank(row));
   const inner = cellRows.slice(
     cellRows.indexOf(filled[0] as Row),
     cellRows.indexOf(filled.at(-1) as Row) + 1,
   );
-  const packed = withoutEmptyColumns(filled);
+
   const candidates = [
-    separator === "sheet" && !(isDense && core.length > 1) ? completedSheet(cellRows) : cellRows,
+    separator === "sheet" ? completedSheet(cellRows) : cellRows,
     trimColumns(cellRows),
     inner,
     filled,
     trimColumns(inner),
     core,
-    packed,
   ];
-  const square = candidates.find(isSquare);
+  const hasEmptyDiagonal = (candidate: Row[]) => candidate.every(({ cells }, index) => !cells[index]);
+  const square =
+    candidates.find((candidate) => isSquare(candidate) && (!isDense || hasEmptyDiagonal(candidate))) ??
+    [isDense ? core : withoutEmptyColumns(filled)].find(isSquare);
   if (!square) requireOneMatrix(core);
   return square ?? core;
 }

@@ -63,14 +63,44 @@ function dropTotals({ header, side, body }: Layout): string[] {
   return inRow || inColumn ? ["Skipped the totals."] : [];
 }
 
+/** A column with no label and no entries only sets others apart. */
+function dropSpacers(layout: Layout): void {
+  const { header, body } = layout;
+  const isKept = (header ?? []).map((name, index) => name !== "" || body.some(({ cells }) => cells[index]));
+  if (isKept.every(Boolean)) return;
+  const kept = (cells: string[]) => cells.filter((_, index) => isKept[index] ?? true);
+  layout.header = kept(header ?? []);
+  for (const row of body) row.cells = kept(row.cells);
+}
+
+/** Row i and column i stand for one activity, also in a table that was sorted. */
+function alignRows(layout: Layout): string[] {
+  const { header = [], side = [], body } = layout;
+  const rowOf = new Map(side.map((name, index) => [name, body[index]]));
+  const rows = [...new Set(header)].flatMap((name) => rowOf.get(name) ?? []);
+  if (
+    rows.length !== body.length ||
+    header.length !== body.length ||
+    rows.every((row, index) => row === body[index])
+  )
+    return [];
+  Object.assign(layout, { side: header, body: rows });
+  return ["Put the rows in the order of the columns' labels."];
+}
+
 /** What a spreadsheet makes of -inf and of 1/2 deserves more than "not a number". */
 function requireNoSheetFault({ cells, line }: Row, index: number): void {
-  const column = cells.findIndex((cell) => !isScalar(cell) && (/^#\S+[!?]$/.test(cell) || isDate(cell)));
+  const column = cells.findIndex(
+    (cell) => cell.length > 4 && !isScalar(cell) && (/^#\S+[!?]$/.test(cell) || isDate(cell)),
+  );
   const cell = cells[column];
   if (cell === undefined) return;
+  const hint = cell.startsWith("#NAME")
+    ? " It takes -inf for a formula; leave the cell empty, or type '-inf."
+    : "";
   const cause = isDate(cell)
     ? "is a date. A spreadsheet turns 1/2 into one; type '1/2 or 0.5 there."
-    : "is a spreadsheet's error. It takes -inf for a formula; leave the cell empty, or type '-inf.";
+    : `is a spreadsheet's error.${hint}`;
   throw errorAt({ line, row: index + 1, column: column + 1 }, "not-a-number", `${quote(cell)} ${cause}`);
 }
 
@@ -112,7 +142,8 @@ function findEntries(table: Table, keepMargins: boolean): Layout {
 export function readMatrixTable(table: Table, keepMargins = false): Grid {
   requireNumbers(table);
   const layout = findEntries(table, keepMargins);
-  const totalNotes = dropTotals(layout);
+  dropSpacers(layout);
+  const arrangeNotes = [...dropTotals(layout), ...alignRows(layout)];
   const { above, header, side, body, below } = layout;
   const width = body[0]?.cells.length ?? 0;
   requireAtMost("entries", body.length * width);
@@ -133,7 +164,7 @@ export function readMatrixTable(table: Table, keepMargins = false): Grid {
       ...(header || side ? [] : lookalikeNotes(body, table.separator)),
       ...emptyNotes(table, body),
       ...skippedNotes([...above, ...below]),
-      ...totalNotes,
+      ...arrangeNotes,
     ],
   };
 }

@@ -2,12 +2,12 @@
 import { errorAt, quote } from "../../wasm/api/errors.ts";
 import { commonFields, fieldsOf, matrixFields, vectorFields } from "../../wasm/api/fields.ts";
 import { readBrackets } from "./brackets.ts";
+import { parseJson } from "./json.ts";
 import { isScalar, toEntry } from "./scalar.ts";
 import {
   emptySource,
   type Grid,
   lineBreaks,
-  type Passage,
   quoted,
   requireRectangle,
   type Source,
@@ -23,13 +23,15 @@ export const knownFields = [
 const everyQuoted = new RegExp(quoted, "g");
 const wholeQuoted = new RegExp(`^${quoted}$`);
 
-async function readGrid(passage: Passage): Promise<Grid> {
+async function readGrid(passage: Statement): Promise<Grid> {
   const { text, line } = trimmed(passage);
-  if (wholeQuoted.test(text) || (text && isScalar(text) && !text.includes(","))) {
+  if (!text) throw errorAt({ line: passage.line, field: passage.name }, "empty-matrix", "it has no entries.");
+  if (wholeQuoted.test(text) || (isScalar(text) && !text.includes(","))) {
     return { rows: [[toEntry(unquote(text))]], lines: [line], rank: 0 };
   }
   const plain =
-    /^\[.*\]$/s.test(text) && !/[(){}\\%'|…⋮⋯]|\.\.|\/\/|[-−–]\s/.test(text.replace(everyQuoted, ""));
+    /^\[.*\]$/s.test(text) &&
+    !/[(){}\\%'|…⋮⋯]|\.\.|\/\/|[-−–]\s|^\[[^[\]]*\]\s*\[/.test(text.replace(everyQuoted, ""));
   return plain ? readBrackets({ text, line }) : (await import("./any-matrix.ts")).readAnyMatrix(passage);
 }
 
@@ -126,11 +128,13 @@ export async function readStatements(statements: Statement[], kind?: string): Pr
       throw errorAt({ line, field: name }, "repeated-field", `it is already given on line ${seen.get(key)}.`);
     seen.set(key, line);
     source.lines[name] = [line];
-    if (isVariable) addGrid(source, name, await readGrid(statement), variables);
+    if (name === "variables" && /^\s*\{/.test(statement.text)) {
+      Object.assign(variables, await parseJson(trimmed(statement), {}));
+    } else if (isVariable) addGrid(source, name, await readGrid(statement), variables);
     else await addField(source, statement);
   }
   if (Object.keys(variables).length > 0) source.fields.variables = { ...variables };
   if (seen.has("false activities") || seen.has("false links"))
-    (await import("./project-text.ts")).addProjectTables(source, statements);
+    await (await import("./project-text.ts")).addProjectTables(source, statements);
   return source;
 }

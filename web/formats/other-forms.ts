@@ -1,9 +1,10 @@
 // Tells the form of any text that is not JSON or the text form proper, and hands it to its reader.
-import { quote, TropicalError } from "../../wasm/api/errors.ts";
+import { errorAt, quote, TropicalError } from "../../wasm/api/errors.ts";
 import { readAnyMatrix, requireWholeMatrix } from "./any-matrix.ts";
 import { readBlocks } from "./any-table.ts";
 import { readProGen, readPsplib } from "./benchmarks.ts";
 import { findSeparator, splitTable } from "./delimited.ts";
+import { readJson } from "./json.ts";
 import { isLatex, latexStatements } from "./latex.ts";
 import { requireAtMost } from "./limits.ts";
 import { bareSource, knownFields, readStatements } from "./named-fields.ts";
@@ -61,12 +62,13 @@ function findStatements(text: string): { statements: Statement[]; preamble: stri
   const isTitle =
     /\S[^\n]*$/.test(found.preamble.slice(-200)) &&
     !found.statements.some(({ name }) => name.length === 1 && knownFields.includes(name));
-  return isTitle && !hasSettings ? { statements: [], preamble: "" } : found;
+  const isInCell = found.preamble.split('"').length % 2 === 0;
+  return (isTitle || isInCell) && !hasSettings ? { statements: [], preamble: "" } : found;
 }
 
 export async function readOtherForm(raw: string, options: ReadOptions): Promise<Source> {
-  // DOS ends a file with Control-Z.
-  const whole = raw.endsWith("\x1a") ? raw.slice(0, -1) : raw;
+  // DOS ends a file with Control-Z, and Markdown fences its blocks.
+  const whole = (raw.endsWith("\x1a") ? raw.slice(0, -1) : raw).replace(/^ *(?:```|~~~).*/gm, "");
   requireReadable(whole);
   const extension = /\.(\w+)$/.exec(options.name ?? "")?.[1]?.toLowerCase();
   if (/^ *PRECEDENCE RELATIONS/im.test(whole) || extension === "sm") return readPsplib(whole);
@@ -75,11 +77,17 @@ export async function readOtherForm(raw: string, options: ReadOptions): Promise<
   const tasks = /^ *activities *=/m.test(whole) ? undefined : findTaskTable(whole);
   if (tasks) return readTaskTable(tasks, options);
   const text = tidySession(whole);
-  if (/^\s*\{\s*"/.test(text)) return (await import("./json.ts")).readJson(text);
+  const uncommented = text.replace(/^ *(?:#|\/\/).*/gm, "");
+  if (/^\s*\{\s*"\w+"\s*:/.test(uncommented)) return readJson(uncommented);
   const { statements, preamble } = findStatements(text);
   if (statements.length > 0) {
     if (/^# type: sparse/m.test(text)) requireWholeMatrix({ text, line: 1 });
     return readNamed(statements, preambleNotes(preamble), options);
+  }
+  if (options.problem === "project") {
+    const cause =
+      "a task table begins with a row that names its columns, such as ID, Name, Duration, Predecessors.";
+    throw errorAt({ line: 1 }, "unknown-format", cause);
   }
   const hasBlocks = /^[ ,;\t"]*(?:[Mm]atrix )?[ABC] ?:?[ ,;\t"]*$/m.test(text);
   const blocks = hasBlocks ? readBlocks(splitTable({ text, line: 1 }, findSeparator(text))) : undefined;

@@ -66,17 +66,17 @@ function readItem(item: string, options: PredecessorOptions): Predecessor[] {
   const all: [string, string][] = inQuotes ? [[unquote(inQuotes), item.slice(inQuotes.length)]] : cuts(item);
   const known = all.filter(([id]) => inQuotes || isId(id));
   // With no id to go by, only a clear type or a plus sign ends the id: "A-1" and "STAFF" stay whole.
-  const likely = all
-    .filter(
-      ([id, rest]) =>
-        /^(?:\+|\.\.)/.test(rest) ||
-        (/^(?:FS|SS|FF|SF)(?![a-z])/i.test(rest) && (/\d$/.test(id) || item[id.length] === " ")),
-    )
-    .reverse();
-  const words = item.split(/ (?:and |& )?/);
-  const isList = known.length === 0 && words.length > 1 && words.every(isId);
-  if (isList) return words.map((from) => ({ from }));
-  const candidates = known.length > 0 ? known : likely;
+  const likely = () =>
+    all
+      .filter(
+        ([id, rest]) =>
+          /^(?:\+|\.\.)/.test(rest) ||
+          (/^(?:FS|SS|FF|SF)(?![a-z])/i.test(rest) && (/\d$/.test(id) || item[id.length] === " ")),
+      )
+      .reverse();
+  const words = known.length > 0 ? [] : item.split(/ (?:and |& )?/);
+  if (words.length > 1 && words.every(isId)) return words.map((from) => ({ from }));
+  const candidates = known.length > 0 ? known : likely();
   for (const [from, rest] of candidates) {
     const relation = readRelation(rest, options);
     if (relation) return [{ from, ...relation }];

@@ -90,10 +90,12 @@ function requireStatedSize({ rows }: Grid, size: RegExpExecArray, line: number):
 export function readPrintout(passage: Passage, keepMargins = false): Grid {
   const size = sizeLine.exec(passage.text);
   const scale = scaleLine.exec(passage.text);
-  let text = withoutFrame(passage.text.replace(sizeLine, "").replace(scaleLine, "")).replace(
-    /^ *\[\d+,\](?= )/gm,
-    "",
-  );
+  let text = withoutFrame(
+    passage.text
+      .replace(sizeLine, "")
+      .replace(scaleLine, "")
+      .replace(/^ *(?:Diagonal|Permutation) Matrix *$/m, ""),
+  ).replace(/^ *\[\d+,\](?= )/gm, "");
   // MaxPlus.jl prints its zero as a dot.
   if (/MP|Tropical|m(?:ax|in),\+/.test(size?.[4] ?? "")) text = text.replace(/(?<!\S)[.⋅](?!\S)/g, "ε");
   const separator = /\[,1\]/.test(text) ? " " : findSeparator(text);

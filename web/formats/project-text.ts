@@ -1,8 +1,9 @@
 // The tables `activities` and `links` of the text form. Their values are checked by the solver, so a draft reads back.
 import { errorAt, quote, TropicalError } from "../../wasm/api/errors.ts";
-import { nearestName } from "../../wasm/api/fields.ts";
+import { isRecord, nearestName } from "../../wasm/api/fields.ts";
 import type { Link } from "../../wasm/api/problems.ts";
 import { readDuration } from "./durations.ts";
+import { parseJson } from "./json.ts";
 import { requireAtMost } from "./limits.ts";
 import { readPredecessors } from "./predecessors.ts";
 import { type Passage, quoted, type Source, syntaxError, unquote } from "./source.ts";
@@ -89,11 +90,26 @@ function takeLinks(source: Source, activities: Item[]): { link: Link; line: numb
   });
 }
 
-export function addProjectTables(source: Source, statements: Statement[]): void {
-  const [activities, links] = (["activities", "links"] as const).map((field) => {
-    const statement = statements.find(({ name }) => name === field);
-    return statement && readTable(source, statement, field);
-  });
+/** A table, or a list of objects as in JSON. */
+async function readItems(
+  source: Source,
+  statements: Statement[],
+  field: TableName,
+): Promise<Item[] | undefined> {
+  const statement = statements.find(({ name }) => name === field);
+  if (!statement) return undefined;
+  if (!/^\s*\[\s*\{/.test(statement.text)) return readTable(source, statement, field);
+  const items = (await parseJson(trimmed(statement), {})) as unknown[];
+  if (items.every(isRecord)) return items as Item[];
+  throw errorAt({ line: statement.line, field }, "wrong-type", "each item of the list must be an object.");
+}
+
+export async function addProjectTables(source: Source, statements: Statement[]): Promise<void> {
+  const activities = await readItems(source, statements, "activities");
+  const links = await readItems(source, statements, "links");
+  const { horizon, unit } = source.fields;
+  if (typeof horizon === "string")
+    source.fields.horizon = readDuration(horizon, unit as string | undefined).value;
   const taken = takeLinks(source, activities ?? []);
   if (activities) source.fields.activities = activities;
   source.fields.links = [...taken.map(({ link }) => link), ...(links ?? [])];

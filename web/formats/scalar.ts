@@ -1,14 +1,15 @@
 const decimal = String.raw`(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?`;
 const canonical = new RegExp(`^(?:-?(?:${decimal}(?:/-?${decimal})?|inf))?$`);
 
-const zero = /^(?:[εϵ𝜀𝜖ɛ𝟘𝕆]|null|None|nothing|%0|\\(?:var)?epsilon|\\(?:mathbbm?|mathds|Bbb) ?\{?[0O]\}?)$/u;
+const zero =
+  /^(?:[εϵ𝜀𝜖ɛ𝟘𝕆]|eps|epsilon|null|None|nothing|%0|\\(?:var)?epsilon|\\(?:mathbbm?|mathds|Bbb) ?\{?[0O]\}?)$/u;
 const infinity = /^(-?)(?:(?:[a-z]+\.|%)?inf(?:inity|32|64)?|∞|oo|\\infty|\\\[Infinity\])$/i;
 
 /** Applied in order, to the text without its outer spaces. */
 const respellings: [RegExp, string][] = [
   [/[\u00ad\u200b-\u200f\u202a-\u202e\u2060]/g, ""],
   [/[−–—‐‑‒﹣－]/g, "-"],
-  [/^\$(.*)\$$/, "$1"],
+  [/^\$(.*)\$$|^(.+)ₜ$/, "$1$2"],
   [/^(?:np\.|numpy\.)NINF$/, "-inf"],
   [/^(-?)(?:[a-z]+\.)?(?:float(?:64)?|int64|Decimal|Fraction|S)\(\s*["']?([^"'(),]*)["']?\)$/, "$1$2"],
   [/^(-?)(?:[a-z]+\.)?(?:Fraction|Rational)[([]([^,]*),([^,]*)[)\]]$/, "$1$2/$3"],

@@ -8,7 +8,7 @@ const continuation = /^ *(?:\.\.\.:?|\+)(?: |$)/;
 const outputMark = /^ *Out ?\[\d+\](?:\/\/\w+)?[:=]/;
 const assignment = /^\s*([\p{L}_][\p{L}\p{N}_]*) *(?::?=|<-)/u;
 const housekeeping =
-  /^ *(?:```.*|~~~.*|import [\w.]+(?: as \w+)?|from [\w.]+ import .*|using [A-Z][\w, ]*|library\(\w+\)|(?:(?:clear|close)(?: all)?[;, ]*|clc[;, ]*)+|format (?:long|short|rat|compact)\w*;?|(?:print|disp|display|println)\(\w+\);?) *$/gm;
+  /^ *(?:import [\w.]+(?: as \w+)?|from [\w.]+ import .*|using [A-Z][\w, ]*|library\(\w+\)|(?:(?:clear|close)(?: all)?[;, ]*|clc[;, ]*)+|format (?:long|short|rat|compact)\w*;?|(?:print|disp|display|println)\(\w+\);?) *$/gm;
 const declaration = /^( *)(?:const|let|var|double|int|float|auto) (\w+)(?:\[\d*\])* *=/gm;
 
 /** One command with its output: the command if it spells out a matrix, and else the output. */
@@ -70,5 +70,6 @@ export function inlineConstants(statements: Statement[]): Statement[] {
       ? { ...statement, text: statement.text.replace(word, inline) }
       : statement;
   });
-  return inlined.filter(({ name }) => !used.has(name));
+  // So too n = 3, which only says the size.
+  return inlined.filter(({ name }) => !used.has(name) && !(values.has(name) && /^[mn]$/i.test(name)));
 }

@@ -22,18 +22,19 @@ export const filledCells = ({ cells }: Row) => cells.filter(Boolean);
 export function isEntryLike(cell: string): boolean {
   return (
     isScalar(cell) ||
-    /^(?:[-+−]?(?:nan|n\/?a|[\d.,'’\s]+)|#\S+[!?]|#N\/A|[-–—?e⋅]|𝟙|true|false)$/iu.test(cell)
+    /^(?:[-+−]?(?:nan|n\/?a|[\d.,][\d.,'’\s]*)(?:%|min|h|d|days?|s)?|#\S+[!?]|#N\/A|[-–—?e⋅]|𝟙|true|false)$/iu.test(
+      cell,
+    )
   );
 }
 
-export function isDate(cell: string): boolean {
-  const month = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*";
-  return (
-    cell.length < 60 &&
-    (/\b\d{1,4}([-/.])\d{1,2}\1\d{2,4}(?!\d)/.test(cell) ||
-      new RegExp(`\\d[-/ ]${month}\\b|\\b${month}[-. ]+\\d`, "i").test(cell))
-  );
-}
+const month = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*";
+const date = new RegExp(
+  String.raw`\b\d{1,4}([-/.])\d{1,2}\1\d{2,4}(?!\d)|\d[-/ ]${month}\b|\b${month}[-. ]+\d`,
+  "i",
+);
+
+export const isDate = (cell: string) => cell.length < 60 && date.test(cell);
 
 export function ambiguous(line: number | undefined, cause: string): TropicalError {
   return errorAt({ line: line ?? 1 }, "ambiguous", cause);

@@ -1,22 +1,23 @@
 // The links of a task table, from its columns of predecessors or successors.
 import { quote, TropicalError } from "../../wasm/api/errors.ts";
-import type { Activity, Link } from "../../wasm/api/problems.ts";
+import { requireChoice } from "../../wasm/api/fields.ts";
+import { type Activity, type Link, linkTypes } from "../../wasm/api/problems.ts";
 import { type PredecessorOptions, readPredecessors } from "./predecessors.ts";
+import type { Row } from "./table.ts";
+import type { TaskCells } from "./task-cells.ts";
 
 /** Spreadsheets turn 0020 into 20, and pandas turns 3 into 3.0. */
 const loosely = (text: string) =>
   text
     .toLowerCase()
     .replace(/\s+/g, " ")
-    .replace(/^0+(?=\d+$)|(?<=^\d+)\.0$/, "");
+    .replace(/^0*([1-9]\d*|0)(?:\.0)?$/, "$1");
 
 /** Finds an activity by its id; failing that, by a spelling of its id or by its name, if only one fits. */
-export class ActivityIndex {
+class ActivityIndex {
   readonly #ids: Set<string>;
   readonly #activities: Activity[];
   #aliases?: Map<string, string | undefined>;
-  /** A reference that was not an id as it stood, and the id that it was taken for. */
-  example?: [string, string];
 
   constructor(activities: Activity[]) {
     this.#activities = activities;
@@ -44,24 +45,65 @@ export class ActivityIndex {
   }
 }
 
-interface LinkOptions extends PredecessorOptions {
-  ids: ActivityIndex;
-  /** Whether a reference to an activity that the table lacks is kept. */
-  partial?: boolean;
+/** The links into `to`. Errors have no place. */
+function readLinkCell(
+  cell: string,
+  to: string,
+  options: PredecessorOptions & { ids: ActivityIndex },
+): Link[] {
+  if (options.ids.has(cell)) return [{ from: cell, to }];
+  if (cell === "0") return [];
+  // pandas writes a list as ['A', 'B'].
+  return readPredecessors(/^\[.*\]$/.test(cell) ? cell.slice(1, -1).replaceAll("'", '"') : cell, to, options);
 }
 
-/** The links into `to`. Errors have no place. */
-export function readLinkCell(cell: string, to: string, options: LinkOptions): Link[] {
-  const { ids, partial } = options;
-  if (ids.has(cell) ? false : /^(?:0|\[\])?$/.test(cell)) return [];
-  // pandas writes a list as ['A', 'B'].
-  const text = /^\[.*\]$/.test(cell) && !ids.has(cell) ? cell.slice(1, -1).replaceAll("'", '"') : cell;
-  const links = ids.has(text) ? [{ from: text, to }] : readPredecessors(text, to, options);
-  return links.map((link) => {
-    const from = ids.find(link.from);
-    if (from === undefined && !partial)
-      throw new TropicalError("unknown-id", `${quote(link.from)} is not the id of any task.`);
-    if (from !== undefined && from !== link.from) ids.example ??= [link.from, from];
-    return { ...link, from: from ?? link.from };
+/** Columns of their own give the type and the lags of those links of the row that state none. */
+function readRelation(table: TaskCells, row: Row): Partial<Link> {
+  const text = table
+    .text(row, "type")
+    .toUpperCase()
+    .replace(/^([FS])\w+[- ]TO[- ]([FS])\w+$/, "$1$2");
+  const type = requireChoice(text || "FS", linkTypes, { line: row.line });
+  const [lag, maxLag] = [table.time(row, "lag"), table.time(row, "maxLag")];
+  return { ...(type !== "FS" && { type }), ...(lag && lag !== "0" && { lag }), ...(maxLag && { maxLag }) };
+}
+
+/** The links that each row lists. */
+export function readLinks(table: TaskCells, activities: Activity[]): Link[][] {
+  const role = table.column("predecessors") ? "predecessors" : "successors";
+  if (!table.column(role)) {
+    table.notes.push("No column is headed “Predecessors”, so the tasks have no links.");
+    return [];
+  }
+  const ids = new ActivityIndex(activities);
+  const options = { ids, unit: table.unit, onUnit: (unit: string) => table.units.add(unit) };
+  let example: string | undefined;
+  const resolve = (reference: string) => {
+    const id = ids.find(reference);
+    if (id === undefined && !table.partial)
+      throw new TropicalError("unknown-id", `${quote(reference)} is not the id of any task.`);
+    if (id !== undefined && id !== reference) example ??= `${quote(reference)} is ${quote(id)}`;
+    return id ?? reference;
+  };
+  const links = table.rows.map((row, index) => {
+    const relation = readRelation(table, row);
+    const own = activities[index]?.id ?? "";
+    try {
+      const listed = table.texts(row, role).flatMap((cell) => (cell ? readLinkCell(cell, own, options) : []));
+      return listed.map((link) => {
+        const other = resolve(link.from);
+        return Object.assign(
+          {},
+          relation,
+          link,
+          role === "successors" ? { from: own, to: other } : { from: other },
+        );
+      });
+    } catch (error) {
+      if (!(error instanceof TropicalError)) throw error;
+      throw table.fault(row, error.code, `the ${role.slice(0, -1)} ${error.message}`);
+    }
   });
+  if (example) table.notes.push(`Matched tasks by name or by another spelling of the id: ${example}.`);
+  return links;
 }

@@ -136,6 +136,8 @@ describe("task tables", () => {
     "2,Pour,2,1,1,9": /6 cells, but the header has 5/,
   };
   for (const [row, message] of Object.entries(faults)) test(row, () => refuses(header + row, message, 3));
+  test("a comma that may be a decimal one", () =>
+    refuses("id;duration;predecessors\n1;1;\n5;1;\n6;1;1FS+1,5", /may mark decimals/, 4));
   test("no durations", () =>
     refuses("id,start,finish,predecessors\n1,1/1/2027,1/2/2027,", /no column of durations/, 1));
   test("a paste may name tasks that it does not hold", async () => {

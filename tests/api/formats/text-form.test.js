@@ -65,6 +65,14 @@ test("a project by hand", async () => {
   );
 });
 
+test("a value may be written as in JSON", async () => {
+  const { activities, links } = await problemOf('activities = [{"id": "A", "duration": 1}]\nlinks = []');
+  assert.deepEqual([activities, links], [[{ id: "A", duration: 1 }], []]);
+  assert.deepEqual((await problemOf('expression = x\nvariables = {"x": [1, null]}')).variables, {
+    x: [1, null],
+  });
+});
+
 test("the kind follows from the names", async () => {
   const kinds = {
     "A = [1]": "finish-spread",

@@ -1,0 +1,223 @@
+// Files as other programs save them: encodings, separators, line ends, titles, gaps and workbooks.
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+import { strToU8, unzipSync, zipSync } from "fflate";
+import writeXlsxFile from "write-excel-file/node";
+import { limits } from "../../../web/formats/limits.ts";
+import { read } from "../../../web/formats/read.ts";
+import { problemOf, refuses, rows } from "./support.js";
+
+const windowsBytes = { é: 0xe9, "–": 0x96 };
+const encodings = {
+  "UTF-8": (text) => Buffer.from(text),
+  "UTF-8 with a mark": (text) => Buffer.from(`\ufeff${text}`),
+  "UTF-16LE": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
+  "UTF-16BE": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
+  "UTF-16 with no mark": (text) => Buffer.from(text, "utf16le"),
+  "UTF-32": (text) => Uint32Array.from(`\ufeff${text}`, (character) => character.codePointAt(0)).buffer,
+  "Windows-1252": (text) =>
+    Uint8Array.from(text, (character) => windowsBytes[character] ?? character.charCodeAt(0)),
+};
+
+const samples = [
+  {
+    cells: [
+      ["", "Café", "Bar"],
+      ["Café", 1.5, ""],
+      ["Bar", "–2", 0],
+    ],
+    expected: { problem: "finish-spread", A: rows("1.5 _; -2 0"), labels: ["Café", "Bar"] },
+  },
+  {
+    cells: [
+      [4, 1.5, "–inf"],
+      [2, 2, 0],
+    ],
+    expected: { problem: "finish-spread", A: rows("4 1.5 -inf; 2 2 0") },
+  },
+  {
+    cells: [
+      ["ID", "Name", "Duration", "Predecessors"],
+      ["A", "Café", 1.5, ""],
+      ["B", "Bar", 2, "A SS–1"],
+    ],
+    expected: {
+      problem: "project",
+      objective: "min-makespan",
+      activities: [
+        { id: "A", name: "Café", duration: "1.5" },
+        { id: "B", name: "Bar", duration: "2" },
+      ],
+      links: [{ from: "A", to: "B", type: "SS", lag: "-1" }],
+    },
+  },
+];
+
+const alone = (text, [first]) => first.map((_, index) => (index === 0 ? text : ""));
+const layouts = {
+  plain: (cells) => cells,
+  "a title": (cells) => [alone("Works of 2027", cells), ...cells],
+  "a title and a gap": (cells) => [alone("Works", cells), alone("", cells), ...cells],
+  "a gap before the last row": (cells) => [...cells.slice(0, -1), alone("", cells), cells.at(-1)],
+  "gaps at the end": (cells) => [...cells, alone("", cells), alone("", cells)],
+  "a margin": (cells) => [alone("", cells), ...cells].map((row) => ["", ...row]),
+};
+
+async function assertSame(input, expected, how) {
+  const { title: _title, ...problem } = await problemOf(input);
+  assert.deepEqual(problem, expected, how);
+}
+
+const workbook = (sheets) =>
+  writeXlsxFile(
+    Object.entries(sheets).map(([sheet, cells]) => ({
+      sheet,
+      data: cells.map((row) => row.map((cell) => (cell === "" ? null : cell))),
+    })),
+  ).toBuffer();
+
+describe("a table saved again", () => {
+  for (const [layout, arrange] of Object.entries(layouts)) {
+    test(`${layout}, as text`, async () => {
+      for (const { cells, expected } of samples) {
+        for (const separator of [",", ";", "\t"]) {
+          const lines = arrange(cells).map((row) =>
+            row.join(separator).replace(".", separator === ";" ? "," : "."),
+          );
+          for (const end of ["\n", "\r\n", "\r"]) {
+            for (const [name, encode] of Object.entries(encodings)) {
+              await assertSame(
+                encode(lines.join(end) + end),
+                expected,
+                JSON.stringify([name, lines.join(end)]),
+              );
+            }
+          }
+        }
+      }
+    });
+    test(`${layout}, as a workbook`, async () => {
+      for (const { cells, expected } of samples)
+        await assertSame(await workbook({ Plan: arrange(cells) }), expected);
+    });
+  }
+
+  test("JSON", async () => {
+    for (const { expected } of samples) {
+      for (const encode of Object.values(encodings))
+        await assertSame(
+          encode(`\r\n${JSON.stringify(expected, null, "\t").replaceAll("\n", "\r\n")}`),
+          expected,
+        );
+    }
+  });
+
+  test("an encoding that was guessed is said, and a broken one refused", async () => {
+    assert.match((await read(encodings["Windows-1252"]("é,b\n1,2"))).notes.at(-1), /Windows-1252/);
+    assert.deepEqual((await problemOf(Buffer.from("\xd1\xf2\xe5\xed\xe0,b\n1,2", "latin1"))).labels, [
+      "Стена",
+      "b",
+    ]);
+    await refuses(Buffer.concat([Buffer.from("\ufeffa,b\n1,"), Buffer.from([0xff])]), /not valid UTF-8/, 2);
+    await refuses(Uint8Array.from([0xd0, 0xcf, 0x11, 0xe0, 0, 0]), /Save it as .xlsx/);
+    await refuses(Uint8Array.from([0x89, 0x50, 0, 0, 1, 2]), /neither text nor/);
+  });
+});
+
+async function withSheetXml(xml) {
+  const parts = unzipSync(await workbook({ Data: [[1]] }));
+  return zipSync({
+    ...parts,
+    "xl/worksheets/sheet1.xml": strToU8(`<worksheet><sheetData>${xml}</sheetData></worksheet>`),
+  });
+}
+
+describe("workbooks", () => {
+  const firstRow = (cell) => withSheetXml(`<row r="1"><c r="A1"><v>1</v></c>${cell}</row>`);
+
+  test("sheets named A and C fill those fields", async () => {
+    const { A, C } = await problemOf(
+      await workbook({
+        Notes: [["Hello"]],
+        A: [
+          [1, 2],
+          [3, 4],
+        ],
+        C: [
+          ["", ""],
+          [5, ""],
+        ],
+      }),
+    );
+    assert.deepEqual([A, C], [rows("1 2; 3 4"), rows("_ _; 5 _")]);
+  });
+
+  test("the sheet that was read is named", async () => {
+    const { problem, notes } = await read(
+      await workbook({
+        Cover: [["Hello"]],
+        Lags: [
+          [1, 2],
+          [3, 4],
+        ],
+      }),
+    );
+    assert.deepEqual(
+      [problem.A, notes.at(-1)],
+      [rows("1 2; 3 4"), "Read the sheet “Lags”, and not the sheet “Cover”."],
+    );
+  });
+
+  test("a number is what the sheet shows", async () => {
+    assert.deepEqual(
+      (await problemOf(await firstRow('<c r="B1"><f>0.1+0.2</f><v>0.30000000000000004</v></c>'))).A,
+      rows("1 0.3"),
+    );
+  });
+
+  test("an error or a formula with no value is not 𝟘", async () => {
+    await refuses(await firstRow('<c r="B1" t="e"><f>-inf</f><v>#NAME?</v></c>'), /column 2: “#NAME\?”/, 1);
+    assert.match(
+      (await problemOf(await firstRow('<c r="B1"><f>A1+1</f><v></v></c>'))).A[0][1],
+      /no saved value/,
+    );
+  });
+
+  test("damage is refused", async () => {
+    await refuses((await workbook({ Data: [[1]] })).subarray(0, 500), /damaged or cut off/);
+    await refuses(zipSync({ "content.xml": strToU8("<a/>") }), /not an .xlsx workbook/);
+  });
+});
+
+describe("limits", () => {
+  test("file size", () => refuses(new ArrayBuffer(limits.fileBytes + 1), /limit is 128 MB/));
+
+  test("nesting", async () => {
+    for (const text of [
+      "[".repeat(100_000),
+      `A = ${"{".repeat(100_000)}`,
+      `{"A": ${"[".repeat(100_000)}`,
+      "np.array(".repeat(100_000),
+    ]) {
+      await refuses(text, /nested more than 32 deep/, 1);
+    }
+  });
+
+  test("entries and lines", async () => {
+    await refuses("1,".repeat(20_000_000), /too many entries/);
+    await refuses(`1${"\n".repeat(limits.lines + 1)}`, /too many lines/);
+  });
+
+  test("a workbook's unpacked size", async () => {
+    const zip = Buffer.from(zipSync({ "xl/workbook.xml": new Uint8Array(300_000) }, { level: 0 }));
+    zip.writeUInt32LE(limits.unpackedBytes + 1, zip.indexOf("PK\x01\x02") + 24);
+    await refuses(zip, /unpacks to 257 MB/);
+  });
+
+  test("a workbook's one cell in the far corner", async () => {
+    await refuses(
+      await withSheetXml('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'),
+      /too many entries/,
+    );
+  });
+});

@@ -1,0 +1,88 @@
+// The activities of a task table.
+import { quote } from "../../wasm/api/errors.ts";
+import type { Activity } from "../../wasm/api/problems.ts";
+import { ambiguous, type Row } from "./table.ts";
+import type { TaskCells } from "./task-cells.ts";
+import type { Role } from "./task-columns.ts";
+
+const isYes = (text = "") => /^(?:y|yes|true|x|1)$/i.test(text);
+
+/** Microsoft Project's rows are copied without their ids, and its predecessors are row numbers. */
+function refersByRow(table: TaskCells, nameRole: Role): boolean {
+  const references = table.rows
+    .map((row) => table.text(row, "predecessors"))
+    .filter((text) => /[\p{L}\d]/u.test(text));
+  return (
+    references.length > 0 &&
+    references.every((text) => /^[1-9]\d* ?(?:$|[,;+-]|[FS]{2})/i.test(text)) &&
+    !table.rows.some((row) => /^\d+$/.test(table.text(row, nameRole)))
+  );
+}
+
+/** Undefined if the tasks go by their row numbers. */
+function findIdRole(table: TaskCells): Role | undefined {
+  if (table.column("id")) return "id";
+  const role = table.column("task") ? "task" : "name";
+  const isByRow = refersByRow(table, role);
+  if (table.column(role) && !isByRow) return role;
+  const firstLine = table.rows[0]?.line ?? 1;
+  if (isByRow && table.rows.some(({ line }, index) => line !== firstLine + index)) {
+    throw ambiguous(
+      firstLine,
+      "the predecessors are row numbers, but not every row is a task. Add a column “ID”.",
+    );
+  }
+  table.notes.push("There is no column of ids, so the tasks are numbered from 1.");
+  return undefined;
+}
+
+/** "Task" names a task better than "Description" does, but not as well as "Name". */
+function findNameRole(table: TaskCells, idRole?: Role): Role | undefined {
+  const order: Role[] = /name|title/i.test(table.column("name")?.heading ?? "")
+    ? ["name", "task"]
+    : ["task", "name"];
+  return order.find((role) => role !== idRole && table.column(role));
+}
+
+function isMilestone({ columns }: TaskCells, { cells }: Row): boolean {
+  return columns.some(({ heading, index }) =>
+    /milestone/i.test(heading)
+      ? isYes(cells[index])
+      : /type/i.test(heading) && /^milestone$/i.test(cells[index] ?? ""),
+  );
+}
+
+function readTaskDuration(table: TaskCells, row: Row): string {
+  const duration = table.time(row, "duration") ?? (isMilestone(table, row) ? "0" : "");
+  if (table.partial) return duration;
+  if (!duration)
+    throw table.fault(row, "missing-field", "the duration is missing. A milestone has duration 0.");
+  if (!/^-[0.]*[1-9i]/.test(duration)) return duration;
+  throw table.fault(
+    row,
+    "negative-duration",
+    `the duration ${quote(table.text(row, "duration"))} is negative.`,
+  );
+}
+
+export function readActivities(table: TaskCells): Activity[] {
+  const idRole = findIdRole(table);
+  const nameRole = findNameRole(table, idRole);
+  const lines = new Map<string, number>();
+  return table.rows.map((row, index) => {
+    const id = idRole ? table.text(row, idRole) : `${index + 1}`;
+    if (!table.partial && !id) throw table.fault(row, "missing-field", "the id is missing.");
+    if (!table.partial && lines.has(id)) {
+      throw table.fault(row, "repeated-id", `the id ${quote(id)} is already used on line ${lines.get(id)}.`);
+    }
+    lines.set(id, row.line);
+    const name = nameRole && table.text(row, nameRole);
+    const activity: Activity = { id, ...(name && { name }), duration: readTaskDuration(table, row) };
+    for (const role of ["release", "deadline"] as const) {
+      const time = table.time(row, role);
+      if (time) activity[role] = time;
+    }
+    if (isYes(table.text(row, "dummy"))) activity.dummy = true;
+    return activity;
+  });
+}
