@@ -1,4 +1,24 @@
 import type { MenuEntry } from "../components/menu.ts";
+import { asTropicalError, type Session } from "../components/session.ts";
 import type { App } from "./app.ts";
 
-export const lectureEntries = (_app: App): MenuEntry[] => [];
+/** Starts a lecture on any element's session. Call it from a click, or the browser refuses the full screen. */
+export async function lectureOn(session: Session): Promise<void> {
+  try {
+    (await import("../teach/lecture/lecture.ts")).startLecture(session);
+  } catch (error) {
+    session.set({ notice: { tone: "error", lines: [asTropicalError(error).message] } });
+  }
+}
+
+export const lectureEntries = (app: App): MenuEntry[] => [
+  {
+    label: "Lecture mode",
+    detail: "This problem on the full screen, a step at a time",
+    run() {
+      if (!app.workbench.hidden) return lectureOn(app.session);
+      addEventListener("hashchange", () => lectureOn(app.session), { once: true });
+      return app.showWorkbench();
+    },
+  },
+];
