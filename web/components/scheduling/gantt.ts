@@ -15,17 +15,23 @@ export interface GanttRow {
   tag?: string;
 }
 
-const rowHeight = 32;
+export const rowHeight = 32;
 const top = 34;
 
 export class SpreadChart extends ChartElement {
   @property({ attribute: false }) rows: readonly GanttRow[] = [];
   @property({ attribute: false }) notation = new Notation();
   /** Which ends the bracket spans, and its label. */
-  @property({ attribute: false }) spread: { of: "start" | "finish"; label: string } = {
-    of: "finish",
-    label: "",
-  };
+  @property({ attribute: false }) spread: { of: "start" | "finish"; label: string } | undefined;
+
+  protected scaleFor(positions: readonly number[], left: number, right: number): Scale {
+    return scaleOver(positions, left, right);
+  }
+
+  /** What a subclass draws over the row whose middle is at the height `y`. */
+  protected overlay(_index: number, _y: number, _scale: Scale): unknown {
+    return nothing;
+  }
 
   #rowView(
     { name, start, finish, tag }: GanttRow,
@@ -58,17 +64,18 @@ export class SpreadChart extends ChartElement {
     const nameWidth = Math.min(width * 0.26, longest(rows.map(({ name }) => name)) * 7.5 + 1);
     const margin =
       16 + 8 * Math.min(7, longest(rows.flatMap(({ start = "", finish = "" }) => [start, finish])));
-    const scale = scaleOver(all, nameWidth + 26 + margin, width - margin);
+    const scale = this.scaleFor(all, nameWidth + 26 + margin, width - margin);
     const bottom = top + rows.length * rowHeight;
-    const ends = positions(spread.of).map(scale);
+    const ends = spread ? positions(spread.of).map(scale) : [];
+    const middle = (index: number) => top + (index + 0.5) * rowHeight;
     const described = rows.map(({ name, start, finish }) =>
       [name, start && `starts at ${start}`, finish && `finishes at ${finish}`].filter(Boolean).join(" "),
     );
     return html`<svg width=${width} height=${bottom + 22} viewBox="0 0 ${width} ${bottom + 22}" role="img"
-      aria-label="Gantt chart. ${spread.label}. ${described.join("; ")}.">
+      aria-label="Gantt chart. ${spread ? `${spread.label}. ` : ""}${described.join("; ")}.">
       ${timeAxis(scale, top, bottom)}
-      ${bracket(Math.min(...ends), Math.max(...ends), top - 12, bottom, spread.label)}
-      ${rows.map((row, index) => this.#rowView(row, top + (index + 0.5) * rowHeight, scale, nameWidth))}
+      ${spread ? bracket(Math.min(...ends), Math.max(...ends), top - 12, bottom, spread.label) : nothing}
+      ${rows.map((row, index) => [this.#rowView(row, middle(index), scale, nameWidth), this.overlay(index, middle(index), scale)])}
     </svg>`;
   }
 }

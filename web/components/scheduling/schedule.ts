@@ -12,7 +12,7 @@ import type { GanttRow } from "./gantt.ts";
 
 export type Member = Pick<Family, "x" | "y"> & Partial<Pick<Family, "k" | "s">>;
 
-const mostRowsDrawn = 40;
+export const mostRowsDrawn = 40;
 
 export function ganttRows({ problem }: SchedulingCase, { x, y, k, s }: Member): GanttRow[] {
   const tag = (isK: boolean, isS: boolean) => [isK && "k", isS && "s"].filter(Boolean).join(",");
