@@ -1,5 +1,46 @@
+// The ways into the exercises. The pages load when they are first opened.
+import { copyText } from "../components/copying.ts";
 import type { MenuEntry } from "../components/menu.ts";
+import { progressHome } from "../teach/exercise/progress-home.ts";
 import type { App, Page } from "./app.ts";
 
-export const exerciseEntries = (_app: App): MenuEntry[] => [];
-export const exercisePages: Record<string, () => Promise<Page>> = {};
+progressHome.open = () => localStorage;
+
+async function copyAsExercise({ session, showWorkbench }: App): Promise<void> {
+  showWorkbench();
+  const problem = session.isStale ? undefined : session.solved?.problem;
+  if (!problem) {
+    const lines = ["Only a problem that has an answer can be set as an exercise. Mend it first."];
+    return session.set({ notice: { tone: "error", lines } });
+  }
+  await copyText(session, "A link that opens this problem as an exercise", async () => {
+    const { writeLink } = await import("../formats/link.ts");
+    return `${location.href.replace(/#.*/s, "")}#${await writeLink(problem)}&exercise`;
+  });
+}
+
+export const exerciseEntries = (app: App): MenuEntry[] => [
+  "Exercises",
+  {
+    label: "Practise, or set homework",
+    detail: "Exercises that mark themselves, and worksheets",
+    run() {
+      location.hash = "exercises";
+    },
+  },
+  {
+    label: "Set this problem as an exercise",
+    detail: "Copies a link to hand out",
+    run: () => copyAsExercise(app),
+  },
+];
+
+const sheetPage = (which: "worksheet" | "key") => async () =>
+  (await import("../teach/exercise/pages/worksheet.ts")).sheetPage(which);
+
+export const exercisePages: Record<string, () => Promise<Page>> = {
+  exercises: async () => (await import("../teach/exercise/pages/set-up.ts")).setUpPage,
+  exercise: async () => (await import("../teach/exercise/pages/student.ts")).studentPage,
+  worksheet: sheetPage("worksheet"),
+  key: sheetPage("key"),
+};

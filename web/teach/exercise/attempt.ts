@@ -17,7 +17,9 @@ const mistakesBeforeHint = 2;
 /** A stored answer, cut to what the form can hold. */
 function fitted({ form, solution }: Question, answer: Answer): Answer {
   if (form.type === "entries") return solution.map((_, index) => answer[index] ?? "");
-  const chosen = [...new Set(answer)].filter((one) => /^[1-9]\d*$/.test(one) && Number(one) <= form.options.length);
+  const chosen = [...new Set(answer)].filter(
+    (one) => /^[1-9]\d*$/.test(one) && Number(one) <= form.options.length,
+  );
   return form.type === "one" ? chosen.slice(0, 1) : chosen;
 }
 
@@ -40,7 +42,7 @@ export class Attempt {
   enter(answer: Answer): void {
     if (!this.current) return;
     this.current.progress.answer = answer;
-    this.progress.save();
+    this.progress.save(this.current.question.id);
   }
 
   check(): Promise<void> {
@@ -81,7 +83,10 @@ export class Attempt {
     const question = next.value;
     const stored = this.progress.steps.get(question.id);
     const answer = fitted(question, stored?.answer ?? []);
-    const turn: Turn = { question, progress: { mistakes: 0, hinted: false, ...stored, answer, status: "open" } };
+    const turn: Turn = {
+      question,
+      progress: { mistakes: 0, hinted: false, ...stored, answer, status: "open" },
+    };
     this.progress.steps.set(question.id, turn.progress);
     if (stored?.status === "shown") return this.#close(turn, "shown", question.solution);
     const accepted = stored?.status === "right" && (await question.mark(answer)).accepted;
@@ -96,7 +101,7 @@ export class Attempt {
     return this.#inTurn(async () => {
       if (!turn || turn !== this.current) return;
       await work(turn);
-      this.progress.save();
+      this.progress.save(turn.question.id);
     });
   }
 

@@ -38,10 +38,12 @@ function isStepProgress(step: unknown): step is StepProgress {
   );
 }
 
-function parsed(text: string): Record<string, unknown> {
+/** Has `steps` only if they are all sound. */
+function parsed(text: string): { version?: unknown; steps?: Record<string, StepProgress> } {
   try {
-    const data: unknown = JSON.parse(text);
-    return isRecord(data) ? data : {};
+    const { version, steps } = JSON.parse(text);
+    const isSound = isRecord(steps) && Object.values(steps).every(isStepProgress);
+    return isSound ? { version, steps: steps as Record<string, StepProgress> } : { version };
   } catch {
     return {};
   }
@@ -72,23 +74,41 @@ export class Progress {
   }
 
   #restore(text: string): void {
-    const data = parsed(text);
-    const steps = isRecord(data.steps) ? Object.entries(data.steps) : undefined;
-    if (typeof data.version === "number" && data.version > version) {
+    const { version: found, steps } = parsed(text);
+    if (typeof found === "number" && found > version) {
       this.#storage = undefined;
-      this.warning = "Your progress was saved by a newer version. It is left as it is, and work done here is not saved.";
-    } else if (data.version === version && steps?.every(([, step]) => isStepProgress(step))) {
-      this.steps = new Map(steps as [string, StepProgress][]);
+      this.warning =
+        "Your progress was saved by a newer version. It is left as it is, and work done here is not saved.";
+    } else if (found === version && steps) {
+      this.steps = new Map(Object.entries(steps));
     } else {
       this.#storage?.setItem(`${this.key}:damaged`, text);
-      this.warning = "Your saved progress is damaged, so the exercise starts afresh. What was stored is set aside.";
+      this.#storage?.removeItem(this.key);
+      this.warning =
+        "Your saved progress is damaged, so the exercise starts afresh. What was stored is set aside.";
     }
   }
 
-  save(): void {
+  /** Writes one step, and keeps what another tab has stored about the others. */
+  save(id: string): void {
+    this.#write((storage) => {
+      const stored = parsed(storage.getItem(this.key) ?? "").steps;
+      const isBehind = this.warning === unsaved || !stored;
+      const steps = { ...stored, ...(isBehind && Object.fromEntries(this.steps)), [id]: this.steps.get(id) };
+      storage.setItem(this.key, JSON.stringify({ version, steps }));
+    });
+  }
+
+  clear(): void {
+    this.steps.clear();
+    this.#write((storage) => storage.removeItem(this.key));
+  }
+
+  #write(change: (storage: Storage) => void): void {
+    if (!this.#storage) return;
     try {
-      this.#storage?.setItem(this.key, JSON.stringify({ version, steps: Object.fromEntries(this.steps) }));
-      if (this.#storage && this.warning === unsaved) this.warning = undefined;
+      change(this.#storage);
+      if (this.warning === unsaved) this.warning = undefined;
     } catch {
       this.warning = unsaved;
     }

@@ -4,20 +4,31 @@ import { nameOf } from "../../../report/notation.ts";
 import { type Phrase, paragraph, say } from "../../../report/phrase.ts";
 import { valueNamed } from "../../../report/report.ts";
 import { evaluate, type Rows } from "../engine.ts";
-import type { ChoiceForm, Marking, Question, Setting } from "./question.ts";
+import {
+  type ChoiceForm,
+  exhibitsOf,
+  type Marking,
+  type Question,
+  type Setting,
+  type Words,
+} from "./question.ts";
 
-interface Choice extends ChoiceForm {
-  id: string;
-  title: Phrase;
-  prompt: Phrase;
-  formula?: string | undefined;
+interface Choice extends ChoiceForm, Words {
   hint: Phrase;
   solution: readonly number[];
   /** Why these positions will not do, if they will not. By default only the solution does. */
   object?(chosen: number[]): Phrase | undefined | Promise<Phrase | undefined>;
 }
 
-export function choiceQuestion({ type, options, symbol, hint, solution, object, ...words }: Choice): Question {
+export function choiceQuestion({
+  type,
+  options,
+  symbol,
+  hint,
+  solution,
+  object,
+  ...words
+}: Choice): Question {
   async function mark(answer: string[]): Promise<Marking> {
     if (answer.length === 0) return { verdict: "incomplete", notes: [say`Make a choice first.`] };
     const chosen = answer.map(Number);
@@ -35,13 +46,15 @@ export function choiceQuestion({ type, options, symbol, hint, solution, object, 
   };
 }
 
-export function yesOrNo(words: Pick<Choice, "id" | "title" | "prompt" | "hint">, isSo: boolean): Question {
+export function yesOrNo(words: Words & { hint: Phrase }, isSo: boolean): Question {
   return choiceQuestion({ ...words, type: "one", options: ["Yes", "No"], solution: [isSo ? 1 : 2] });
 }
 
 /** An index with its label, if it has one, since the matrices show no labels. */
 export function indexOptions(count: number, labels?: readonly string[]): string[] {
-  return Array.from({ length: count }, (_, i) => (labels?.[i] ? `${i + 1} (${nameOf(labels, i + 1)})` : `${i + 1}`));
+  return Array.from({ length: count }, (_, i) =>
+    labels?.[i] ? `${i + 1} (${nameOf(labels, i + 1)})` : `${i + 1}`,
+  );
 }
 
 export const rowsNamed = ({ result }: Setting, name: string) => (valueNamed(result, name) ?? []) as Rows;
@@ -57,7 +70,10 @@ interface CycleChoice extends Omit<Choice, "type" | "object" | "options"> {
 }
 
 /** Any cycle is right that has the weight or the mean asked for. */
-export function cycleQuestion(setting: Setting, { matrix, measure, object, ...choice }: CycleChoice): Question {
+export function cycleQuestion(
+  setting: Setting,
+  { matrix, measure, object, ...choice }: CycleChoice,
+): Question {
   const { engine, notation: n } = setting;
   const options = choice.options ?? indexOptions(matrix.length, labelsOf(setting));
   async function objectTo(nodes: number[]): Promise<Phrase | undefined> {
@@ -67,7 +83,14 @@ export function cycleQuestion(setting: Setting, { matrix, measure, object, ...ch
       return say`There is no arc from ${options[from - 1] ?? ""} to ${options[to - 1] ?? ""}: entry $(${to}, ${from})$
         is $${n.zero}$. An arc runs from an entry's column to its row.`;
     }
-    const query = { semifield: n.semifield, operation: measure, operands: [matrix], at: nodes, row: 1, column: 1 };
+    const query = {
+      semifield: n.semifield,
+      operation: measure,
+      operands: [matrix],
+      at: nodes,
+      row: 1,
+      column: 1,
+    };
     return object((await engine.call("explain", [query])).value);
   }
   return choiceQuestion({ ...choice, type: "cycle", options, object: objectTo });
@@ -90,12 +113,15 @@ export function heavyCycleQuestion(
     hint: say`Entry $(i, j)$ is an arc from $j$ to $i$. One such cycle passes ${options?.[(solution[0] ?? 1) - 1] ?? `node ${solution[0]}`}
       and has length ${solution.length}.`,
     matrix: rowsNamed(setting, name),
+    exhibits: exhibitsOf(setting, name),
     options,
     measure: "cycle",
     solution,
     async object(weight) {
       const [[greater] = []] = await evaluate(engine, n.semifield, "w + e", { w: weight, e: one });
-      return greater === one ? say`That cycle weighs $${n.value(weight)}$, which is not ${side} $${one}$.` : undefined;
+      return greater === one
+        ? say`That cycle weighs $${n.value(weight)}$, which is not ${side} $${one}$.`
+        : undefined;
     },
   });
 }

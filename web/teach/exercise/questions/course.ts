@@ -20,7 +20,7 @@ import {
   rowsNamed,
   yesOrNo,
 } from "./choices.ts";
-import type { Question, Script, Setting } from "./question.ts";
+import { exhibitsOf, type Question, type Script, type Setting } from "./question.ts";
 import { comparable } from "./reading.ts";
 import { maxOrderWithPowers } from "./scheduling.ts";
 import { stepQuestion, valueQuestion, vectorQuestion } from "./values.ts";
@@ -48,9 +48,12 @@ const rowWords = (rows: number[]) => `${rows.length > 1 ? "rows" : "row"} ${list
 
 function coverQuestion(setting: Setting, { covers, families }: SolvedEquation): Question {
   const uncovered = (columns: number[]) =>
-    [...new Set(covers.flat())].filter((row) => !columns.some((j) => covers[j - 1]?.includes(row))).sort((a, b) => a - b);
+    [...new Set(covers.flat())]
+      .filter((row) => !columns.some((j) => covers[j - 1]?.includes(row)))
+      .sort((a, b) => a - b);
   return choiceQuestion({
     id: "cover",
+    exhibits: exhibitsOf(setting, "terms", "d"),
     title: say`A family of solutions`,
     prompt: say`Choose columns that between them reach $d_i$ in every row, with none to spare. Any such set will do.`,
     type: "set",
@@ -95,6 +98,7 @@ export async function* equationScript(setting: Setting): Script {
   if (result.status === "infeasible") {
     yield choiceQuestion({
       id: "unmet",
+      exhibits: exhibitsOf(setting, "y", "d"),
       title: say`Prove it`,
       prompt: say`Choose every row in which the product misses $d$.`,
       type: "set",
@@ -119,6 +123,7 @@ function criticalCycleQuestion(setting: Setting, { radius, criticalCycle }: Eige
   const n = setting.notation;
   return cycleQuestion(setting, {
     id: "critical",
+    exhibits: exhibitsOf(setting, "A"),
     title: say`A critical cycle`,
     prompt: say`Find a cycle whose mean weight is $${n.value(radius)}$. Choose its nodes in the order of its arcs.`,
     hint: say`Entry $(i, j)$ is an arc from $j$ to $i$. One such cycle passes node ${criticalCycle[0] ?? 1} and has
@@ -133,11 +138,16 @@ function criticalCycleQuestion(setting: Setting, { radius, criticalCycle }: Eige
   });
 }
 
-function eigenvectorQuestion(setting: Setting, { value, basis, nodes }: Eigenvalue, number: number): Question {
+function eigenvectorQuestion(
+  setting: Setting,
+  { value, basis, nodes }: Eigenvalue,
+  number: number,
+): Question {
   const n = setting.notation;
   const lambda = tex`\lambda = ${n.value(value)}`;
   const task = {
     id: `eigenvector-${number}`,
+    exhibits: exhibitsOf(setting, "A"),
     title: say`An eigenvector for $${lambda}$`,
     prompt: say`Any one will do.`,
     formula: n.either(tex`Ax = \lambda x`, tex`${n.max}_j(a_{ij}${n.times}x_j) = \lambda${n.times}x_i`),
@@ -150,9 +160,12 @@ function eigenvectorQuestion(setting: Setting, { value, basis, nodes }: Eigenval
   };
   return vectorQuestion(setting, task, (verdict, x) => {
     if (verdict.value === value) return undefined;
-    if (verdict.value !== null) return { note: say`That is an eigenvector, but for $${n.value(verdict.value)}$.` };
+    if (verdict.value !== null)
+      return { note: say`That is an eigenvector, but for $${n.value(verdict.value)}$.` };
     if (x.every((entry) => n.isZero(entry))) return { note: say`An eigenvector cannot be all $${n.zero}$.` };
-    return { note: say`Here $Ax = ${n.vector(verdict.y)}$, which is not $\lambda${n.either(tex`\otimes `, n.times)}x$.` };
+    return {
+      note: say`Here $Ax = ${n.vector(verdict.y)}$, which is not $\lambda${n.either(tex`\otimes `, n.times)}x$.`,
+    };
   });
 }
 
@@ -163,7 +176,15 @@ function* spectrumQuestions(setting: Setting, { spectrum, cycleTime }: EigenResu
   const title = say`The spectrum`;
   const prompt = say`$A$ is reducible. How many different eigenvalues does it have?`;
   const options = indexOptions(cycleTime.length);
-  yield choiceQuestion({ id: "count", title, prompt, hint, type: "one", options, solution: [spectrum.length] });
+  yield choiceQuestion({
+    id: "count",
+    title,
+    prompt,
+    hint,
+    type: "one",
+    options,
+    solution: [spectrum.length],
+  });
   if (spectrum.length === 1) return;
   yield valueQuestion(setting, {
     id: "spectrum",
@@ -179,13 +200,15 @@ export async function* eigenScript(setting: Setting): Script {
   const { notation: n } = setting;
   const result = setting.result as EigenResult;
   const named = (id: string) => stepOf(result, id) as Step;
-  if (result.cycleTime.length <= maxOrderWithPowers) {
+  const asksPowers = result.cycleTime.length <= maxOrderWithPowers;
+  if (asksPowers) {
     for (const step of result.steps) {
       if (step.id.startsWith("power-") || step.id === "traces") yield stepQuestion(setting, step);
     }
   }
+  const byInspection = { formula: undefined, exhibits: exhibitsOf(setting, "A") };
   const prompt = say`Find the ${n.greatest} mean weight of a cycle.`;
-  yield stepQuestion(setting, named("radius"), { prompt });
+  yield stepQuestion(setting, named("radius"), { prompt, ...(!asksPowers && byInspection) });
   if (result.criticalCycle.length > 0) yield criticalCycleQuestion(setting, result);
   const isReducible = result.components.length > 1;
   if (isReducible) yield* spectrumQuestions(setting, result);

@@ -28,7 +28,8 @@ const methods: Record<string, (n: Notation) => Phrase> = {
   scores: () => say`Each score needs one column only: compare its two extremes.`,
   bounds: (n) => say`Only row $s$ matters: ${invert(n)} its entries. For $${n.zero}$, write “free”.`,
   residual: () => say`Each row sets a limit, and the tightest one counts. Where there is none, write “free”.`,
-  "cycle-time": (n) => say`A node keeps the pace of the cycle with the ${n.greatest} mean among those that lead to it.`,
+  "cycle-time": (n) =>
+    say`A node keeps the pace of the cycle with the ${n.greatest} mean among those that lead to it.`,
 };
 
 function setOut(explanation: Explanation, n: Notation): string | undefined {
@@ -36,12 +37,20 @@ function setOut(explanation: Explanation, n: Notation): string | undefined {
     ...sum,
     terms: sum.terms.map((term) => ({ ...term, wins: false })),
   }));
-  const lines = workings({ ...explanation, sums }, new Notation(n.semifield, { ...n.display, notation: "ordinary" }));
+  const lines = workings(
+    { ...explanation, sums },
+    new Notation(n.semifield, { ...n.display, notation: "ordinary" }),
+  );
   return lines.length > 1 ? lines[0] : undefined;
 }
 
 /** `index` counts the figure's entries row by row. */
-export async function entryHint(setting: Setting, step: Step, figure: Figure, index: number): Promise<Block[]> {
+export async function entryHint(
+  setting: Setting,
+  step: Step,
+  figure: Figure,
+  index: number,
+): Promise<Block[]> {
   const { engine, result, notation: n } = setting;
   const width = figure.rows[0]?.length ?? 1;
   const [row, column] = [Math.floor(index / width) + 1, (index % width) + 1];
@@ -50,7 +59,8 @@ export async function entryHint(setting: Setting, step: Step, figure: Figure, in
   const name = entryName(figure, row, column);
   const line = explanation && setOut(explanation, n);
   const path = step.operation === "star" ? (explanation?.path ?? []) : [];
-  const method = methods[step.operation]?.(n) ?? say`Follow the formula one entry at a time, starting with $${name}$.`;
+  const method =
+    methods[step.operation]?.(n) ?? say`Follow the formula one entry at a time, starting with $${name}$.`;
   return [
     paragraph(method),
     ...(path.length > 1 ? [paragraph(say`For $${name}$, try the path $${pathTex(path)}$.`)] : []),

@@ -34,7 +34,10 @@ function scheduleQuestion(setting: Setting, { schedule, span }: ScheduleResult):
   };
   return vectorQuestion<ProjectVerdict>(setting, task, ({ optimal, value, violations: [broken] }) => {
     if (optimal) return undefined;
-    if (!broken) return { note: say`This schedule gives $${setting.notation.value(value ?? "")}$, which is not the optimum.` };
+    if (!broken)
+      return {
+        note: say`This schedule gives $${setting.notation.value(value ?? "")}$, which is not the optimum.`,
+      };
     const { kind, from, to } = broken.constraint;
     const ends = [from, to].filter((id) => id !== null);
     const whose = ends.length > 1 ? `between ${ends.join(" and ")}` : `for ${ends[0]}`;
@@ -75,7 +78,7 @@ export async function* projectScript(setting: Setting): Script {
     const loop = heavyCycleQuestion(setting, "C", stepOf(result, "cycle")?.at ?? [], [...ids, "time zero"]);
     const prompt = say`Find a loop that needs more time than it has, and choose its stops in order. A link leads
       forwards, a maximum lag backwards, a release from time zero, and a deadline back to it.`;
-    yield { ...loop, prompt };
+    yield { ...loop, prompt, exhibits: [] };
   } else {
     const goal = objective === "min-makespan" ? "makespan" : "spread";
     yield valueQuestion(setting, {

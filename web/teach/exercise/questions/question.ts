@@ -2,7 +2,7 @@
 import type { Problem } from "../../../../wasm/api/problems.ts";
 import type { Result, Step } from "../../../../wasm/api/results.ts";
 import type { Block, Phrase } from "../../../report/phrase.ts";
-import type { Case, Figure, Wording } from "../../../report/report.ts";
+import { type Case, type Figure, figureOf, valueNamed, type Wording } from "../../../report/report.ts";
 import type { Engine } from "../engine.ts";
 
 /** A solved problem, and the means to ask more about it. */
@@ -37,11 +37,16 @@ export interface Marking {
   accepted?: Answer;
 }
 
-export interface Question {
+export interface Words {
   id: string;
   title: Phrase;
   prompt: Phrase;
   formula?: string | undefined;
+  /** Earlier values that the question builds on. */
+  exhibits?: Figure[];
+}
+
+export interface Question extends Words {
   form: EntriesForm | ChoiceForm;
   /** One right answer. */
   solution: Answer;
@@ -53,3 +58,10 @@ export interface Question {
 
 /** Yields questions and is given each one's accepted answer, so that later ones can follow the student's choices. */
 export type Script = AsyncGenerator<Question, void, Answer>;
+
+export function exhibitsOf(setting: Setting, ...names: string[]): Figure[] {
+  return [...new Set(names)].flatMap((name) => {
+    const value = valueNamed(setting.result, name);
+    return value === undefined ? [] : [figureOf(setting.wording.symbol(name, setting), value)];
+  });
+}

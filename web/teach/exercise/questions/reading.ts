@@ -39,7 +39,8 @@ export async function readEntry({ engine, notation: n }: Setting, typed: string)
   if (!line) return { fault: say`${quote(text)} is not a number. Write it like 4, −7/3 or 0.5.` };
   const rows = await orRefusal(evaluate(engine, n.semifield, line, line === "x" ? { x: toEntry(text) } : {}));
   if (!(rows instanceof TropicalError)) return { value: rows[0]?.[0] ?? free };
-  if (rows.code !== "not-in-semifield") return { fault: [rows.message.replace(/^[^:]*:/, `${quote(text)}:`)] };
+  if (rows.code !== "not-in-semifield")
+    return { fault: [rows.message.replace(/^[^:]*:/, `${quote(text)}:`)] };
   const fault = say`${quote(text)} is not in ${n.semifield}. Its zero is $${n.zero}$, which is never
     ${n.isPlus ? "negated" : "inverted"}, and all its other elements are ${n.isPlus ? "finite" : "positive"} numbers.`;
   return { fault, isMistake: true };

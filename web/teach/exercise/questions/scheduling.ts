@@ -5,7 +5,7 @@ import { type Notation, subscript } from "../../../report/notation.ts";
 import { say, tex } from "../../../report/phrase.ts";
 import { stepOf } from "../../../report/report.ts";
 import { choiceQuestion, heavyCycleQuestion, indexOptions, labelsOf, rowsNamed, yesOrNo } from "./choices.ts";
-import type { Question, Script, Setting } from "./question.ts";
+import { exhibitsOf, type Question, type Script, type Setting } from "./question.ts";
 import { type Objection, stepQuestion, vectorQuestion } from "./values.ts";
 
 /** Beyond this order, the powers of a matrix are too much to ask for. */
@@ -28,7 +28,10 @@ async function* constraints(setting: Setting): Script {
   const cycle = stepOf(result, "cycle")?.at;
   const hint = say`They can unless some cycle of $C$ weighs ${n.isMax ? "more" : "less"} than $${n.isPlus ? 0 : 1}$.
     The diagonal of $C^{m}$ holds the weights of cycles of $m$ arcs.`;
-  yield yesOrNo({ id: "feasible", title: say`Decide`, prompt: say`Can the constraints be met?`, hint }, !cycle);
+  yield yesOrNo(
+    { id: "feasible", title: say`Decide`, prompt: say`Can the constraints be met?`, hint },
+    !cycle,
+  );
   if (cycle) yield heavyCycleQuestion(setting, "C", cycle);
   else yield* stepsNamed(setting, "star", "D", "E");
 }
@@ -51,12 +54,16 @@ async function* boundedness(setting: Setting): Script {
   const counts = top === name ? [] : say`, in a column where $${top}$ is not all $${n.zero}$`;
   const hint = say`Look for an entry $${n.zero}$ in $${symbol}$${counts}. Its row stays put while the unknown of its
     column runs away.`;
-  yield yesOrNo({ id: "bounded", title: say`Decide`, prompt: say`Does the objective have a limit?`, hint }, !gap);
+  yield yesOrNo(
+    { id: "bounded", title: say`Decide`, prompt: say`Does the objective have a limit?`, hint },
+    !gap,
+  );
   if (!gap) return;
 
   const rowsBehind = (k: number) => a.flatMap((row, i) => (isZero(row[k - 1]) ? [i + 1] : []));
   const [k] = (yield choiceQuestion({
     id: "runaway",
+    exhibits: exhibitsOf(setting, name, top),
     title: say`Prove it`,
     prompt: say`Choose a column $k$ of $${symbol}$ whose unknown, growing alone, takes the objective past every bound.`,
     type: "one",
@@ -65,13 +72,17 @@ async function* boundedness(setting: Setting): Script {
     solution: (gap.value as number[]).slice(1),
     hint,
     object([column = 1]) {
-      if (rowsBehind(column).length === 0) return say`Every row follows unknown ${column}, so none is left behind.`;
+      if (rowsBehind(column).length === 0)
+        return say`Every row follows unknown ${column}, so none is left behind.`;
       const isIdle = rowsNamed(setting, top).every((row) => isZero(row[column - 1]));
-      return isIdle ? say`Column ${column} of $${top}$ is all $${n.zero}$, so this unknown adds nothing.` : undefined;
+      return isIdle
+        ? say`Column ${column} of $${top}$ is all $${n.zero}$, so this unknown adds nothing.`
+        : undefined;
     },
   })).map(Number) as [number];
   yield choiceQuestion({
     id: "behind",
+    exhibits: exhibitsOf(setting, name),
     title: say`The row left behind`,
     prompt: say`Choose a row $s$ that does not follow unknown ${k}.`,
     type: "one",
@@ -80,7 +91,9 @@ async function* boundedness(setting: Setting): Script {
     solution: rowsBehind(k).slice(0, 1),
     hint: say`Look for $${n.zero}$ in column ${k} of $${symbol}$.`,
     object: ([s = 1]) =>
-      rowsBehind(k).includes(s) ? undefined : say`Entry $(${s}, ${k})$ is not $${n.zero}$, so row ${s} follows.`,
+      rowsBehind(k).includes(s)
+        ? undefined
+        : say`Entry $(${s}, ${k})$ is not $${n.zero}$, so row ${s} follows.`,
   });
 }
 
@@ -97,6 +110,7 @@ async function* chooseFamily(setting: Setting): AsyncGenerator<Question, Family,
   };
   const [k] = (yield choiceQuestion({
     ...asked("k"),
+    exhibits: exhibitsOf(setting, "scores"),
     prompt: say`Which unknown leads? If several tie, any of them will do.`,
     options: indexOptions(a[0]?.length ?? 0, labelsOf(setting)),
     solution: [families[0]?.k ?? 1],
@@ -108,6 +122,7 @@ async function* chooseFamily(setting: Setting): AsyncGenerator<Question, Family,
   const weighted = stepNamed(setting, "s").operands.includes("p") ? say`, once it is weighted by $p$` : [];
   const [s] = (yield choiceQuestion({
     ...asked("s"),
+    exhibits: exhibitsOf(setting, ...stepNamed(setting, "s").operands.slice(0, 2)),
     prompt: say`Which row is furthest behind in your column $k = ${k}$? If several tie, any of them will do.`,
     options: rowOptions(setting, a.length),
     solution: [own[0]?.s ?? 1],
@@ -129,12 +144,16 @@ function withSteps(setting: Setting, changes: Record<string, Partial<Step>>): Se
 }
 
 /** The value of such a step follows the student's choices, so the session's derivation cannot explain it. */
-const ownStep = (setting: Setting, id: string) => ({ ...stepQuestion(setting, stepNamed(setting, id)), step: undefined });
+const ownStep = (setting: Setting, id: string) => ({
+  ...stepQuestion(setting, stepNamed(setting, id)),
+  step: undefined,
+});
 
 function objectTo({ violations, optimal, value }: Verdict, n: Notation): Objection | undefined {
   const [broken] = violations;
   if (optimal) return undefined;
-  if (!broken) return { note: say`At this $x$ the objective is $${n.value(value ?? "")}$, which is not the optimum.` };
+  if (!broken)
+    return { note: say`At this $x$ the objective is $${n.value(value ?? "")}$, which is not the optimum.` };
   const { row, column, required } = broken;
   return {
     note: say`This $x$ is not feasible: $c${subscript(row, column)}$ and $x${subscript(column)}$ require
@@ -151,6 +170,7 @@ async function* member(setting: Setting): Script {
     : say`Each unknown may stand at its bound.`;
   const task = {
     id: "x",
+    exhibits: exhibitsOf(setting, "star", "bounds"),
     title: say`A solution`,
     prompt: say`Give an optimal $x$. Any one will do.`,
     symbol: "x",

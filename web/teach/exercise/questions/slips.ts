@@ -61,14 +61,16 @@ function altering({ engine, query }: Scene, note: Phrase, change: Partial<EntryQ
 
 const plusRule = (n: Notation) => say`$a \oplus b = ${n.max}(a, b)$`;
 const timesRule = (n: Notation) => say`$a \otimes b = a${n.times}b$`;
-const swapNote = (n: Notation) => say`This looks like $${n.min}$ in place of $${n.max}$: in ${n.semifield}, ${plusRule(n)}.`;
+const swapNote = (n: Notation) =>
+  say`This looks like $${n.min}$ in place of $${n.max}$: in ${n.semifield}, ${plusRule(n)}.`;
 const zeroNote = (n: Notation) =>
   say`This looks like the number 0 in place of the semifield's zero $${n.zero}$. They differ:
     $a \otimes ${n.zero} = ${n.zero}$, and $a \oplus ${n.zero} = a$.`;
 
 function zeroSlips(scene: Scene): Slip[] {
   const { n, right } = scene;
-  const gives = ({ row, column, value }: WrongEntry) => value === "0" && n.isZero(at(right, row, column) ?? "");
+  const gives = ({ row, column, value }: WrongEntry) =>
+    value === "0" && n.isZero(at(right, row, column) ?? "");
   return [{ note: zeroNote(n), gives }];
 }
 
@@ -171,12 +173,19 @@ const slipsOf: Record<string, (scene: Scene) => Slip[]> = {
   conjugate: conjugateSlips,
   star: starSlips,
   ...Object.fromEntries(
-    ["sum", "norm", "trace", "traces", "radius", "scores", "residual", "spread"].map((name) => [name, sumSlips]),
+    ["sum", "norm", "trace", "traces", "radius", "scores", "residual", "spread"].map((name) => [
+      name,
+      sumSlips,
+    ]),
   ),
 };
 
 /** The notes on the one or two slips that account for most of the wrong entries. */
-export async function slipNotes(setting: Setting, step: Step, wrong: readonly WrongEntry[]): Promise<Phrase[]> {
+export async function slipNotes(
+  setting: Setting,
+  step: Step,
+  wrong: readonly WrongEntry[],
+): Promise<Phrase[]> {
   const query = entryQuery(setting.result, step, 1, 1);
   if (!query || wrong.length === 0) return [];
   const scene = { engine: setting.engine, n: setting.notation, query, right: asRows(step.value) };
@@ -191,6 +200,8 @@ export async function slipNotes(setting: Setting, step: Step, wrong: readonly Wr
   const rest = wrong.filter((entry) => !first.entries.includes(entry));
   // Among many wrong entries, one or two match some slip by chance.
   if (3 * first.entries.length < wrong.length) return [];
-  const second = others.find(({ entries }) => rest.length > 0 && rest.every((entry) => entries.includes(entry)));
+  const second = others.find(
+    ({ entries }) => rest.length > 0 && rest.every((entry) => entries.includes(entry)),
+  );
   return second ? [first.note, second.note] : [first.note];
 }

@@ -5,16 +5,19 @@ import { type Phrase, paragraph, say } from "../../../report/phrase.ts";
 import { figureOf } from "../../../report/report.ts";
 import { orRefusal } from "../engine.ts";
 import { entryHint } from "./hints.ts";
-import type { Answer, Marking, Question, Setting } from "./question.ts";
+import {
+  type Answer,
+  exhibitsOf,
+  type Marking,
+  type Question,
+  type Setting,
+  type Words,
+} from "./question.ts";
 import { comparable, free, readEntries, readingNotes } from "./reading.ts";
 import { slipNotes, type WrongEntry } from "./slips.ts";
 
 /** A question in its own words, and one right answer to it. */
-export interface Task {
-  id: string;
-  title: Phrase;
-  prompt: Phrase;
-  formula?: string | undefined;
+export interface Task extends Words {
   symbol: string;
   value: StepValue;
   hint: Phrase;
@@ -64,7 +67,18 @@ export function valueQuestion(
 export function stepQuestion(setting: Setting, step: Step, words: Partial<Task> = {}): Question {
   const { title, why, formula } = setting.wording.step(step, setting);
   const symbol = setting.wording.symbol(step.id, setting);
-  const task = { id: step.id, title, prompt: why, formula, symbol, value: step.value, hint: [], ...words };
+  const exhibits = exhibitsOf(setting, ...step.operands);
+  const task = {
+    id: step.id,
+    title,
+    prompt: why,
+    formula,
+    exhibits,
+    symbol,
+    value: step.value,
+    hint: [],
+    ...words,
+  };
   const question = valueQuestion(setting, task, (wrong) => slipNotes(setting, step, wrong));
   function hint(last: Marking | undefined) {
     const open = last?.entries?.findIndex((entry) => entry !== "right");

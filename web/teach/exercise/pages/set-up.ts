@@ -1,0 +1,148 @@
+// Where a teacher makes an exercise or a worksheet, and a student picks something to practise.
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { live } from "lit/directives/live.js";
+import type { App, Page } from "../../../app/app.ts";
+import { button, select, toggle } from "../../../components/controls.ts";
+import { copyText } from "../../../components/copying.ts";
+import { valueIn } from "../../../components/light-element.ts";
+import { errorMessage } from "../../../components/messages.ts";
+import { asTropicalError, Session } from "../../../components/session.ts";
+import { solver } from "../../../components/solver.ts";
+import { blocks, phrase } from "../../../components/typeset.ts";
+import { maxSeed, type Order, offers, orderOf, outcomesOf, sizes, type Topic } from "../generator/order.ts";
+import { difficultyNames, outcomeName, topics } from "../topics.ts";
+import { statementView } from "../view/statement.ts";
+import { type WorkedVariant, workedVariants } from "../worked.ts";
+import { addresses, frameIn, variantCount, wholeNumber } from "./frame.ts";
+
+const freshSeed = () => 1000 + Math.floor(Math.random() * 99_000);
+
+const named = <Value extends string>(values: readonly Value[], name: (value: Value) => string) =>
+  Object.fromEntries(values.map((value) => [value, name(value)])) as Record<Value, string>;
+
+function numberField(label: string, value: number, change: (text: string) => void): TemplateResult {
+  return html`<label class="field"><span>${label}</span><input inputmode="numeric" size="8" .value=${live(String(value))}
+    @change=${(event: Event) => change(valueIn(event))}></label>`;
+}
+
+function previewView(variant: WorkedVariant): TemplateResult {
+  const { report, order } = variant;
+  return html`<p class="title">${topics[order.topic].name}</p>
+    ${statementView(variant)}
+    <details class="disclosure"><summary>The answer</summary>
+      <div class="prose"><p><b>${phrase(report.headline)}.</b></p>${blocks(report.answer)}</div>
+    </details>`;
+}
+
+class SetUp {
+  #preview: unknown = nothing;
+  /** Holds the message about the clipboard. */
+  readonly #notices = new Session();
+  readonly #draw: (content: unknown) => void;
+
+  constructor(
+    private readonly container: HTMLElement,
+    private readonly app: App,
+    private order: Order,
+    private count: number,
+  ) {
+    this.#draw = frameIn(container);
+    this.#notices.addEventListener("change", () => this.#render());
+  }
+
+  async change(changes: Partial<Order>): Promise<void> {
+    const wanted = { ...this.order, ...changes };
+    const order: Order = offers(wanted.topic, wanted.outcome) ? wanted : { ...wanted, outcome: "plain" };
+    this.order = order;
+    this.#notices.set({ notice: undefined });
+    if (this.container.isConnected) history.replaceState(null, "", addresses.setUp(order, this.count));
+    const preview = await workedVariants(solver, order, 1, this.app.session.settings.display).then(
+      (variants) => keyed(order, variants.map(previewView)),
+      (error) => errorMessage(asTropicalError(error)),
+    );
+    if (order !== this.order) return;
+    this.#preview = preview;
+    this.#render();
+  }
+
+  #choices(): TemplateResult {
+    const { topic, size, difficulty, outcome, seed } = this.order;
+    const topicNames = named(Object.keys(topics) as Topic[], (one) => topics[one].name);
+    const outcomeNames = named(outcomesOf[topic], (one) => outcomeName(topic, one));
+    return html`${select("Topic", topicNames, topic, (one) => this.change({ topic: one }))}
+      <div class="row">
+        <div class="field"><span>Size</span>${toggle(
+          "Size",
+          named(sizes.map(String), String),
+          String(size),
+          (one) => this.change({ size: Number(one) }),
+        )}</div>
+        <div class="field"><span>Difficulty</span>${toggle("Difficulty", difficultyNames, difficulty, (one) =>
+          this.change({ difficulty: one }),
+        )}</div>
+      </div>
+      ${outcomesOf[topic].length > 1 ? select("Kind of answer", outcomeNames, outcome, (one) => this.change({ outcome: one })) : nothing}
+      <div class="row">
+        ${numberField("Seed", seed, (text) => this.change({ seed: wholeNumber(text, 0, maxSeed) }))}
+        ${button("Other numbers", () => this.change({ seed: freshSeed() }))}
+      </div>`;
+  }
+
+  #handOut(): TemplateResult {
+    const link = location.href.replace(/#.*/s, "") + addresses.exercise(this.order);
+    const setCount = (text: string) => {
+      this.count = variantCount(text);
+      this.change({});
+    };
+    return html`<section>
+        <h3>Hand it out</h3>
+        <p>Everyone who opens this link gets the same exercise, now or in years to come.</p>
+        <div class="row">
+          <input class="link" readonly aria-label="Link to the exercise" .value=${link}
+            @focus=${(event: Event) => (event.target as HTMLInputElement).select()}>
+          ${button("Copy link", () => copyText(this.#notices, "The link", () => link))}
+        </div>
+        <p class="quiet" role="status">${this.#notices.settings.notice?.lines.join(" ")}</p>
+      </section>
+      <section>
+        <h3>On paper</h3>
+        <p>Different variants of this exercise, and a separate worked key, to print or to take as LaTeX.</p>
+        <div class="row">
+          ${numberField("Variants", this.count, setCount)}
+          <a class="action" href=${addresses.worksheet(this.order, this.count)}>Worksheet</a>
+          <a class="action" href=${addresses.key(this.order, this.count)}>Worked key</a>
+        </div>
+      </section>`;
+  }
+
+  #render(): void {
+    this.#draw(html`<div class="teaching">
+      <h2>Exercises</h2>
+      <p>Choose what to practise. Each step is marked as you go, and your progress stays in this browser.</p>
+      <div class="set-up">
+        <div class="order" role="group" aria-label="What to practise">${this.#choices()}</div>
+        <div class="preview" role="group" aria-label="Preview">
+          ${this.#preview}
+          <div class="row"><a class="action primary" href=${addresses.exercise(this.order)}>Start this exercise</a></div>
+        </div>
+        ${this.#handOut()}
+      </div>
+    </div>`);
+  }
+}
+
+export const setUpPage: Page = async (container, parameters, app) => {
+  const code = parameters.get("exercises");
+  const usual: Order = {
+    topic: "finish-spread",
+    size: 3,
+    difficulty: "easy",
+    outcome: "plain",
+    seed: freshSeed(),
+  };
+  const order = code ? orderOf(code) : usual;
+  if (container.isConnected) document.title = "Exercises";
+  await new SetUp(container, app, order, variantCount(parameters.get("variants"))).change({});
+  return undefined;
+};

@@ -1,0 +1,108 @@
+// The steps that are done, and the one that is open.
+import { html, nothing, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
+import { counted } from "../../../../wasm/api/errors.ts";
+import { button } from "../../../components/controls.ts";
+import {
+  canExplain,
+  explanationView,
+  pickEntry,
+  pickedEntry,
+} from "../../../components/derivation/explainer.ts";
+import { type Entry, figureView } from "../../../components/derivation/figure.ts";
+import type { Session, Solved } from "../../../components/session.ts";
+import { blocks, math, phrase } from "../../../components/typeset.ts";
+import { plainText } from "../../../report/plain.ts";
+import type { Figure } from "../../../report/report.ts";
+import type { Turn } from "../attempt.ts";
+import type { Answer } from "../questions/question.ts";
+import { free } from "../questions/reading.ts";
+import { choicesView, chosenView } from "./choices.ts";
+import { entriesView } from "./entries.ts";
+
+export interface Actions {
+  enter(answer: Answer): void;
+  check(): void;
+  help(): void;
+  /** Is given each element that could take the focus when the exercise moves on. */
+  arrive(element: Element | undefined): void;
+}
+
+/** An accepted value explains its entries, as in a derivation. */
+function acceptedFigure(
+  session: Session,
+  solved: Solved,
+  { question, accepted = [] }: Turn,
+  blank: Figure,
+): unknown {
+  const rows = blank.rows.map((row, i) =>
+    row.map((_, j) => accepted[i * row.length + j] ?? free).map((entry) => (entry === free ? null : entry)),
+  );
+  const figure = { ...blank, rows };
+  const { step } = question;
+  if (!step || !canExplain(solved, step)) return figureView(figure, solved.notation);
+  const pick = (entry: Entry) => pickEntry(session, step, entry);
+  return [
+    figureView(figure, solved.notation, { pick, picked: pickedEntry(session, step) }),
+    explanationView(session, solved, step, figure),
+  ];
+}
+
+export function doneView(session: Session, solved: Solved, turn: Turn): TemplateResult {
+  const { id, title, prompt, form } = turn.question;
+  const { status } = turn.progress;
+  return html`<li class="step" part="step" data-question=${id} data-state=${status}>
+    <div class="step-heading">
+      <p class="step-title">${phrase(title)}</p>
+      <span class="earned">${status === "right" ? "✓ Right" : "Answer shown"}</span>
+    </div>
+    ${
+      form.type === "entries"
+        ? acceptedFigure(session, solved, turn, form.figure)
+        : [html`<p class="why">${phrase(prompt)}</p>`, chosenView(form, turn.accepted ?? [])]
+    }
+  </li>`;
+}
+
+function feedbackView({ marking }: Turn): unknown {
+  if (!marking) return nothing;
+  const { verdict, entries = [], notes } = marking;
+  const count = (mark: string) => entries.filter((entry) => entry === mark).length;
+  const tally =
+    entries.length > 1 && count("right") > 0
+      ? ` ${counted(count("right"), "entry", "entries")} of ${entries.length} ${count("right") > 1 ? "are" : "is"} right.`
+      : "";
+  return html`<div class="message feedback ${verdict === "wrong" ? "error" : ""}" part="feedback">
+    <p><b>${verdict === "wrong" ? "Not yet." : "Not finished."}</b>${tally}</p>
+    ${notes.map((note) => html`<p>${phrase(note)}</p>`)}
+  </div>`;
+}
+
+export function openView({ notation }: Solved, turn: Turn, actions: Actions): TemplateResult {
+  const { id, title, prompt, formula, exhibits = [], form } = turn.question;
+  const submit = (event: Event) => {
+    event.preventDefault();
+    actions.check();
+  };
+  return html`<li class="step" part="step" data-question=${id} data-state="open">
+    <form class="question" tabindex="-1" aria-label=${plainText(title)} ${ref(actions.arrive)} @submit=${submit}>
+      <div class="step-heading"><p class="step-title">${phrase(title)}</p></div>
+      <p class="why">${phrase(prompt)}</p>
+      ${formula ? html`<p class="formula rule">${math(formula)}</p>` : nothing}
+      ${exhibits.length > 0 ? html`<div class="row exhibits">${exhibits.map((figure) => figureView(figure, notation))}</div>` : nothing}
+      ${
+        form.type === "entries"
+          ? entriesView(turn, form.figure, notation, actions.enter)
+          : choicesView(form, turn.progress.answer, actions.enter)
+      }
+      <div class="row">
+        <button type="submit" class="primary">Check</button>
+        ${button(turn.hint ? "Show the answer" : "Hint", actions.help)}
+      </div>
+      <div class="responses" aria-live="polite">
+        ${feedbackView(turn)}
+        ${turn.hint ? html`<div class="message advice" part="hint"><p class="eyebrow">Hint</p>${blocks(turn.hint)}</div>` : nothing}
+      </div>
+    </form>
+  </li>`;
+}
