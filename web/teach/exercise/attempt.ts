@@ -14,7 +14,7 @@ export interface Turn {
 
 const mistakesBeforeHint = 2;
 
-/** A stored answer, cut to what the form can hold. */
+/** An answer, cut to what the form can hold. */
 function fitted({ form, solution }: Question, answer: Answer): Answer {
   if (form.type === "entries") return solution.map((_, index) => answer[index] ?? "");
   const chosen = [...new Set(answer)].filter(
@@ -41,7 +41,7 @@ export class Attempt {
 
   enter(answer: Answer): void {
     if (!this.current) return;
-    this.current.progress.answer = answer;
+    this.current.progress.answer = fitted(this.current.question, answer);
     this.progress.save(this.current.question.id);
   }
 

@@ -93,10 +93,11 @@ function general(stock: Stock): Problem {
 }
 
 async function equation(stock: Stock, engine: Engine): Promise<Problem> {
-  const A = stock.matrix(stock.m, stock.n);
-  if (stock.outcome === "infeasible")
-    return { problem: "equation", A, d: list(stock.m, () => stock.number()) };
-  const d = await evaluate(engine, "max-plus", "A x", { A, x: stock.vector(stock.n) });
+  // A tall system hardly ever has several families, and a wide one often does.
+  const [rows, columns] = stock.outcome === "ties" ? [stock.n, stock.m] : [stock.m, stock.n];
+  const A = stock.matrix(rows, columns);
+  if (stock.outcome === "infeasible") return { problem: "equation", A, d: list(rows, () => stock.number()) };
+  const d = await evaluate(engine, "max-plus", "A x", { A, x: stock.vector(columns) });
   return { problem: "equation", A, d: d.flat().map(Number) };
 }
 

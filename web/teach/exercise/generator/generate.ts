@@ -23,13 +23,21 @@ function outcomeOf(result: Result): Outcome {
   return "familyCount" in result && result.familyCount !== 1 ? "ties" : "plain";
 }
 
-/** Whole eigenvalues, or halves in a hard exercise, and a radius that cannot be read off the diagonal. */
-function suitsEigen({ difficulty }: Order, outcome: Outcome, A: number[][], result: EigenResult): boolean {
+/** Whole eigenvalues, or halves in a hard exercise, and an answer that cannot all be read off the diagonal. */
+function suitsEigen(
+  { difficulty, size }: Order,
+  outcome: Outcome,
+  A: number[][],
+  { spectrum }: EigenResult,
+): boolean {
   const fit = difficulty === "hard" ? /^-?\d+(\.5)?$/ : /^-?\d+$/;
-  if (!result.spectrum.every(({ value }) => fit.test(value))) return false;
-  if (outcome === "ties") return true;
-  if (difficulty === "hard") return result.spectrum.length > 1;
-  return A.every((row, i) => String(row[i]) !== result.radius);
+  if (!spectrum.every(({ value }) => fit.test(value))) return false;
+  const wantsSeveral = difficulty === "hard" && outcome === "plain";
+  if (wantsSeveral && spectrum.length === 1) return false;
+  // Two nodes leave no room for a longer cycle beside a second vector.
+  if (size === 2 && (wantsSeveral || outcome === "ties")) return true;
+  const loopsOf = (value: string) => A.filter((row, i) => String(row[i]) === value).length;
+  return spectrum.some(({ value, basis }) => loopsOf(value) < basis.length);
 }
 
 function suits(order: Order, outcome: Outcome, problem: Problem, result: Result): boolean {

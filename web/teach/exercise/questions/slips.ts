@@ -117,6 +117,7 @@ function productSlips(scene: Scene): Slip[] {
     },
   ];
   return [
+    ...zeroSlips(scene),
     misread(ordinary, { ordinarySum: true, ordinaryTimes: true }),
     ...sumSlips(scene),
     misread(say`The terms seem to have been added up, but ${plusRule(n)}.`, { ordinarySum: true }),
