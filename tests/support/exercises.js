@@ -44,6 +44,6 @@ export async function submit(attempt, answer) {
 
 /** Asks for the answers up to the question with this id. */
 export async function skipTo(attempt, id) {
-  while (attempt.current.question.id !== id) await attempt.help();
+  while (attempt.current.question.id !== id) await attempt.show();
   return attempt;
 }

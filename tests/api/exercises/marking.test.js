@@ -63,9 +63,9 @@ test("an unfinished answer is no mistake, and a hint comes before the answer", a
   assert.match(texToPlain(turn.hint.at(-1).tex), /₁₃ = max\(4 \+ 0, 1 −1, 1 −3\)$/);
 
   await accepts(attempt, "0 2 4; 1 0 2; 2 3 0");
-  await attempt.help();
+  await attempt.show();
   assert.equal(attempt.current.question.id, "delta");
-  await Promise.all([attempt.help(), attempt.help()]);
+  await Promise.all([attempt.show(), attempt.show()]);
   assert.deepEqual([attempt.done.at(-1).progress.status, attempt.current.hint], ["shown", undefined]);
 });
 

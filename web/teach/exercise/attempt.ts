@@ -57,8 +57,12 @@ export class Attempt {
     });
   }
 
-  /** A hint first, and the answer only after it. */
-  help(): Promise<void> {
+  hint(): Promise<void> {
+    return this.#onCurrent((turn) => this.#hint(turn));
+  }
+
+  /** Gives the answer, but only after the hint. */
+  show(): Promise<void> {
     return this.#onCurrent((turn) =>
       turn.hint ? this.#close(turn, "shown", turn.question.solution) : this.#hint(turn),
     );

@@ -76,7 +76,8 @@ class ExerciseMode implements Mode {
       this.session.notify();
     },
     check: () => this.#await(this.#attempt?.check()),
-    help: () => this.#await(this.#attempt?.help()),
+    hint: () => this.#await(this.#attempt?.hint()),
+    show: () => this.#await(this.#attempt?.show()),
     arrive: (element) => {
       if (!(element instanceof HTMLElement && this.#movesFocus)) return;
       this.#movesFocus = false;
@@ -118,7 +119,7 @@ class ExerciseMode implements Mode {
   }
 
   #endView({ report }: Solved, { done }: Attempt): TemplateResult {
-    return html`<div class="finish" part="finish" role="group" aria-label="Finished" tabindex="-1" ${ref(this.#actions.arrive)}>
+    return html`<div class="exercise-end" part="exercise-end" role="group" aria-label="Finished" tabindex="-1" ${ref(this.#actions.arrive)}>
       <p class="eyebrow">Finished</p>
       <p class="headline">${phrase(report.headline)}</p>
       <p>${done.length > 0 ? tally(done) : "This problem has no steps to work out."}</p>

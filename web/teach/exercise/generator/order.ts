@@ -62,7 +62,7 @@ export function orderOf(code: string): Order {
   if (isTopic(topic) && difficulty && outcome && offers(topic, outcome)) {
     return { topic, size: Number(size), difficulty, outcome, seed: Number(seed) };
   }
-  const message = `${quote(code)} is not the code of an exercise. The link may be cut off: ask for it again.`;
+  const message = `${quote(code)} is not the code of an exercise. Part of it may have been cut off.`;
   throw new TropicalError("bad-link", message);
 }
 

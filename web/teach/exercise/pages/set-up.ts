@@ -10,13 +10,26 @@ import { errorMessage } from "../../../components/messages.ts";
 import { asTropicalError, Session } from "../../../components/session.ts";
 import { solver } from "../../../components/solver.ts";
 import { blocks, phrase } from "../../../components/typeset.ts";
-import { maxSeed, type Order, offers, orderOf, outcomesOf, sizes, type Topic } from "../generator/order.ts";
+import {
+  codeOf,
+  maxSeed,
+  type Order,
+  offers,
+  orderOf,
+  outcomesOf,
+  sizes,
+  type Topic,
+} from "../generator/order.ts";
 import { difficultyNames, outcomeName, topics } from "../topics.ts";
 import { statementView } from "../view/statement.ts";
 import { type WorkedVariant, workedVariants } from "../worked.ts";
 import { addresses, frameIn, variantCount, wholeNumber } from "./frame.ts";
 
 const freshSeed = () => 1000 + Math.floor(Math.random() * 99_000);
+
+const isLocal = () => ["", "localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
+const localNote =
+  " This address exists only on your computer, so give others the code, to enter here in their own copy.";
 
 const named = <Value extends string>(values: readonly Value[], name: (value: Value) => string) =>
   Object.fromEntries(values.map((value) => [value, name(value)])) as Record<Value, string>;
@@ -66,6 +79,14 @@ class SetUp {
     this.#render();
   }
 
+  #openCode(code: string): void {
+    try {
+      this.change(orderOf(code.trim().toLowerCase()));
+    } catch (error) {
+      this.#notices.set({ notice: { tone: "error", lines: [asTropicalError(error).message] } });
+    }
+  }
+
   #choices(): TemplateResult {
     const { topic, size, difficulty, outcome, seed } = this.order;
     const topicNames = named(Object.keys(topics) as Topic[], (one) => topics[one].name);
@@ -97,12 +118,14 @@ class SetUp {
     };
     return html`<section>
         <h3>Hand it out</h3>
-        <p>Everyone who opens this link gets the same exercise, now or in years to come.</p>
+        <p>Everyone who opens this link gets the same exercise.${isLocal() ? localNote : ""}</p>
         <div class="row">
           <input class="link" readonly aria-label="Link to the exercise" .value=${link}
             @focus=${(event: Event) => (event.target as HTMLInputElement).select()}>
           ${button("Copy link", () => copyText(this.#notices, "The link", () => link))}
         </div>
+        <label class="field"><span>Or by its code</span><input class="link" autocapitalize="off" spellcheck="false"
+          .value=${live(codeOf(this.order))} @change=${(event: Event) => this.#openCode(valueIn(event))}></label>
         <p class="quiet" role="status">${this.#notices.settings.notice?.lines.join(" ")}</p>
       </section>
       <section>

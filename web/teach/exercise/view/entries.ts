@@ -85,7 +85,7 @@ export function entriesView(
     ${
       zero === "0"
         ? nothing
-        : html`<button type="button" class="zero-key" aria-label="Enter ${zero}" title="Enter ${zero}" @click=${putZero}>${zero}</button>`
+        : html`<button type="button" class="quiet" @click=${putZero}>Insert ${zero}</button>`
     }
   </div>`;
 }

@@ -23,7 +23,8 @@ import { entriesView } from "./entries.ts";
 export interface Actions {
   enter(answer: Answer): void;
   check(): void;
-  help(): void;
+  hint(): void;
+  show(): void;
   /** Is given each element that could take the focus when the exercise moves on. */
   arrive(element: Element | undefined): void;
 }
@@ -97,7 +98,8 @@ export function openView({ notation }: Solved, turn: Turn, actions: Actions): Te
       }
       <div class="row">
         <button type="submit" class="primary">Check</button>
-        ${button(turn.hint ? "Show the answer" : "Hint", actions.help)}
+        ${button("Hint", !turn.hint && actions.hint)}
+        ${turn.hint ? button("Show the answer", actions.show) : nothing}
       </div>
       <div class="responses" aria-live="polite">
         ${feedbackView(turn)}
