@@ -7,7 +7,7 @@ import type { Box, Point } from "./layout.ts";
 /** The height that a loop takes above its node. */
 export const loopRoom = 34;
 
-const nameText = ({ name }: GraphNode) => shortened(name, 18);
+const nameText = ({ name }: GraphNode) => shortened(name, 20);
 const detailText = ({ detail = "" }: GraphNode) => shortened(detail, 24);
 const labelText = ({ label }: GraphArc) => shortened(label, 14);
 const isRound = ({ width, height }: Box) => width === height;
@@ -15,7 +15,7 @@ const isRound = ({ width, height }: Box) => width === height;
 export const labelWidth = (arc: GraphArc): number => labelText(arc).length * 7.5;
 
 export function nodeSize(node: GraphNode): { width: number; height: number } {
-  const text = Math.max(nameText(node).length * 7.2, detailText(node).length * 6);
+  const text = Math.max(nameText(node).length * 7.5, detailText(node).length * 6);
   return { width: Math.max(34, Math.round(text) + 18), height: node.detail ? 42 : 34 };
 }
 

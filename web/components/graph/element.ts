@@ -72,7 +72,10 @@ export class GraphChart extends ChartElement {
         const { width, height } = nodeSize(node);
         return { width, height: height + (room[index] ?? 0), group: node.group };
       }),
-      arcs: arcs.map((arc) => ({ from: arc.from, to: arc.to, labelWidth: labelWidth(arc) })),
+      arcs: arcs.map((arc) => {
+        const { from, to } = arc.isBackward ? { from: arc.to, to: arc.from } : arc;
+        return { from, to, labelWidth: labelWidth(arc) };
+      }),
     });
     const boxOf = (index: number): Box => {
       const [box, above = 0] = [placement.nodes[index] as Box, room[index]];
@@ -86,7 +89,13 @@ export class GraphChart extends ChartElement {
         ${placement.groups.map((box) => frameView(box, 12, "group"))}
         ${placement.arcs.map(({ bends, label }, index) => {
           const arc = arcs[index] as GraphArc;
-          return arcView(arc, boxOf(arc.from), boxOf(arc.to), bends, label);
+          return arcView(
+            arc,
+            boxOf(arc.from),
+            boxOf(arc.to),
+            arc.isBackward ? [...bends].reverse() : bends,
+            label,
+          );
         })}
         ${loops.map((loop) => loopView(loop, boxOf(loop.from)))}
         ${nodes.map((node, index) => nodeView(node, boxOf(index)))}

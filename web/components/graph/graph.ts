@@ -21,6 +21,8 @@ export interface GraphArc {
   label: string;
   mark?: GraphMark | undefined;
   isDashed?: boolean;
+  /** Runs against the flow of the others, as a deadline does, and is laid out so. */
+  isBackward?: boolean;
 }
 
 export interface Graph {

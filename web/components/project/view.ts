@@ -1,1 +1,118 @@
-export { schedulingView as projectView } from "../scheduling/view.ts";
+// A project on the page.
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { ProjectProblem } from "../../../wasm/api/problems.ts";
+import type {
+  InfeasibleProjectResult,
+  ProjectConstraint,
+  ProjectResult,
+  UnboundedProjectResult,
+} from "../../../wasm/api/project-results.ts";
+import { driftWords, ignoredWords } from "../../report/project/answer.ts";
+import { constraintWords, loopExcerpt, loopIntroduction, repairWords } from "../../report/project/loop.ts";
+import { type ProjectCase, planOf } from "../../report/project/plan.ts";
+import { matricesWords, projectWording } from "../../report/project/wording.ts";
+import { figureOf } from "../../report/report.ts";
+import { button } from "../controls.ts";
+import { copyMenu } from "../copying.ts";
+import { figureView } from "../derivation/figure.ts";
+import { disclosure } from "../disclosure.ts";
+import type { Session } from "../session.ts";
+import { addStyles } from "../styles/sheet.ts";
+import { blocks, phrase } from "../typeset.ts";
+import type { View } from "../views.ts";
+import { editor } from "./editor.ts";
+import { withRepair } from "./edits.ts";
+import { precedenceView } from "./precedence.ts";
+import css from "./project.css";
+import { scheduleView } from "./schedule.ts";
+
+addStyles(css);
+
+function remedy(session: Session, label: string | undefined, fields: () => Record<string, unknown>): unknown {
+  if (!label || session.settings.readonly) return nothing;
+  return button(label, !session.isStale && (() => session.editFields(fields())));
+}
+
+function loopView(session: Session, solved: ProjectCase<InfeasibleProjectResult>): TemplateResult {
+  const plan = planOf(solved.problem);
+  const itemView = (item: ProjectConstraint | number) =>
+    typeof item === "number"
+      ? html`<li class="quiet">… ${item.toLocaleString("en")} more …</li>`
+      : html`<li><span>${constraintWords(plan, item)}</span>${remedy(session, repairWords(plan, item), () => withRepair(plan, item))}</li>`;
+  return html`<p>${phrase(loopIntroduction(solved))}</p>
+    <ul class="loop">${loopExcerpt(solved.result).map(itemView)}</ul>`;
+}
+
+function driftView(session: Session, solved: ProjectCase<UnboundedProjectResult>): TemplateResult {
+  const horizon = solved.result.leastHorizon;
+  const label = `Set a horizon of ${planOf(solved.problem).time(horizon)}`;
+  return html`${blocks(driftWords(solved))}<div class="row repairs">${remedy(session, label, () => ({ horizon }))}</div>`;
+}
+
+function answer(session: Session, solved: ProjectCase): unknown {
+  const { result } = solved;
+  const graph = () => guard([result], () => precedenceView(solved));
+  return [
+    result.status === "optimal" ? scheduleView(session, { ...solved, result }) : nothing,
+    result.status === "unbounded" ? driftView(session, { ...solved, result }) : nothing,
+    result.status === "infeasible"
+      ? [loopView(session, { ...solved, result }), graph()]
+      : disclosure(session, "Precedence graph", async () => true, graph),
+    result.ignored.length > 0
+      ? html`<div class="message caveat">${blocks(ignoredWords(solved))}</div>`
+      : nothing,
+  ];
+}
+
+function matricesView(session: Session, solved: ProjectCase, steps: () => unknown): TemplateResult {
+  const { given } = solved.result;
+  const matrices = Object.entries(given).map(
+    ([name, rows]) => html`<div>
+      ${figureView(figureOf(name, name === "u" ? rows.flat() : rows), solved.notation, { marks: session.marksOn(name) })}
+      ${name === "u" ? nothing : copyMenu(session, { name, rows })}
+    </div>`,
+  );
+  return html`<div class="plan-matrices">
+    ${given.C ? html`<p>${phrase(matricesWords(solved))}</p>` : nothing}${matrices}${steps()}
+  </div>`;
+}
+
+const firstPlan = {
+  objective: "min-makespan",
+  unit: "days",
+  activities: [
+    { id: "1", name: "Design", duration: "3" },
+    { id: "2", name: "Build", duration: "5" },
+    { id: "3", name: "Write the manual", duration: "2" },
+    { id: "4", name: "Test", duration: "2" },
+  ],
+  links: [
+    { from: "1", to: "2" },
+    { from: "1", to: "3" },
+    { from: "2", to: "4" },
+    { from: "3", to: "4" },
+  ],
+};
+
+export const projectView: View<ProjectProblem, ProjectResult> = {
+  wording: projectWording,
+  editor,
+  answer,
+  adopt(_, fields) {
+    const kept = Object.entries(fields).filter(([name]) =>
+      /^(?:objective|activities|links|horizon|unit|ignored)$/.test(name),
+    );
+    return {
+      problem: "project",
+      ...(fields.activities ? Object.fromEntries(kept) : firstPlan),
+    } as ProjectProblem;
+  },
+  derivation: (session, solved, steps) =>
+    disclosure(
+      session,
+      "Show as matrices",
+      async () => true,
+      () => matricesView(session, solved, steps),
+    ),
+};
