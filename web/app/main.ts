@@ -47,7 +47,7 @@ render(
     ${menu("File", fileEntries(app))}
     ${menu("Share", [...linkEntries(app), ...embedEntries(app)])}
     ${menu("Learn", [...lessonEntries(app), ...exerciseEntries(app), ...lectureEntries(app)])}
-    ${menu("Theme", themeEntries())}`,
+    ${menu("◐", themeEntries(), "Theme")}`,
   part("nav"),
 );
 startRouter(app, part("#page"));

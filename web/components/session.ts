@@ -160,7 +160,9 @@ export class Session extends EventTarget {
 
   /** All marks on an input or a step. */
   marksOn(name: string): NonNullable<Marks[string]> {
-    const layers = [this.error ? {} : (this.solved?.report.marks ?? {}), ...this.marks.values()];
+    // The answer's own marks would be mistaken for part of an explanation.
+    const isQuiet = this.error || this.marks.has("explanation");
+    const layers = [isQuiet ? {} : (this.solved?.report.marks ?? {}), ...this.marks.values()];
     return layers.flatMap((marks) => (Object.hasOwn(marks, name) ? (marks[name] ?? []) : []));
   }
 

@@ -23,7 +23,7 @@ function familyView(
   number: number,
 ): TemplateResult {
   const isChosen = number === session.solved?.family;
-  const name = phrase(say`$k = ${family.k}$, $s = ${family.s}$`);
+  const name = phrase(say`$k = ${family.k},\ s = ${family.s}$`);
   return html`<li class="family ${isChosen ? "current" : ""}" part="family">
     ${
       solved.result.familyCount === 1

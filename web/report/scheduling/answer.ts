@@ -67,7 +67,10 @@ export function memberVectors(
     `x = ${n.vector(x)}`,
     ...(problem.problem === "start-spread" ? [] : [`y = ${n.vector(y)}`]),
   ];
-  return vectors.join(tex`,\quad\allowbreak `);
+  // Braces keep a short vector on one line.
+  return vectors
+    .map((vector) => (x.length + y.length <= 10 ? `{${vector}}` : vector))
+    .join(tex`,\quad\allowbreak `);
 }
 
 export function memberName({ notation: n }: SchedulingCase, { bounds }: Family): Phrase {

@@ -1,0 +1,90 @@
+// The wording of every example, in every notation.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import katex from "katex";
+import { createEngine } from "../../wasm/api/engine.ts";
+import { entryQuery } from "../../wasm/api/explanation.ts";
+import { inlineModule } from "../../wasm/api/inline-module.ts";
+import { exampleNamed, examples } from "../../web/examples/examples.ts";
+import { isExplainable, workings } from "../../web/report/entry.ts";
+import { Notation } from "../../web/report/notation.ts";
+import { plainText, texToPlain } from "../../web/report/plain.ts";
+import { reportOn } from "../../web/report/wordings.ts";
+import { seeded, times } from "../support/random.js";
+import { isomorphisms, problemIn, randomProblem } from "../support/scheduling.js";
+
+const engine = await createEngine(await inlineModule());
+const displays = [
+  { notation: "tropical", zero: "value" },
+  { notation: "ordinary", zero: "symbol" },
+];
+
+function formulasIn(value) {
+  if (typeof value !== "object" || value === null) return [];
+  return Object.entries(value).flatMap(([key, item]) =>
+    ["tex", "formula", "symbol", "conclusion"].includes(key) && item ? [item] : formulasIn(item),
+  );
+}
+
+const random = seeded(5);
+const randomProblems = times(60, (round) => {
+  const problem = problemIn(Object.keys(isomorphisms)[round % 4], randomProblem(random, 3));
+  return problem.problem !== "general" && round % 5 === 0 ? { ...problem, sense: "min" } : problem;
+});
+const problems = [...examples.map(({ problem }) => problem), ...randomProblems];
+
+test("every formula is well-formed TeX", async () => {
+  const formulas = new Set();
+  for (const problem of problems) {
+    for (const display of displays) {
+      for (const source of formulasIn(await reportOn(problem, engine.solve(problem), display)))
+        formulas.add(source);
+    }
+  }
+  assert.ok(formulas.size > 300);
+  for (const source of formulas) {
+    katex.renderToString(source, { macros: { "\\zero": "0", "\\one": "1" } });
+    assert.doesNotMatch(source, /undefined|NaN|\[object/);
+  }
+});
+
+test("every entry's explanation arrives at the entry", async () => {
+  let explained = 0;
+  for (const problem of problems.filter(({ problem }) => /spread|general/.test(problem))) {
+    const result = engine.solve(problem);
+    for (const { step, figure } of (await reportOn(problem, result)).steps) {
+      if (!figure || !isExplainable(step.operation)) continue;
+      for (const [i, row] of figure.rows.entries()) {
+        for (const [j, value] of row.entries()) {
+          if (value === null) continue;
+          assert.equal(engine.explain(entryQuery(result, step, i + 1, j + 1)).value, value, step.id);
+          explained++;
+        }
+      }
+    }
+  }
+  assert.ok(explained > 1000);
+});
+
+test("entry (1, 3) of the first example's product is worked out in ordinary notation", () => {
+  const result = engine.solve(exampleNamed("paper-1"));
+  const step = result.steps.find(({ id }) => id === "product");
+  const lines = workings(
+    engine.explain(entryQuery(result, step, 1, 3)),
+    new Notation("max-plus", displays[1]),
+  );
+  assert.deepEqual(
+    lines.map((line) => texToPlain(line).replaceAll(" ", "")),
+    ["max(4+0,1−1,1−3)", "4"],
+  );
+});
+
+test("headlines speak in ordinary terms in every semifield", async () => {
+  const headline = async (id) =>
+    plainText((await reportOn(exampleNamed(id), engine.solve(exampleNamed(id)))).headline);
+  assert.equal(await headline("paper-1"), "Finish times can be spread by at most 4");
+  assert.equal(await headline("least-spread"), "Finish times can be brought within 1 of each other");
+  assert.equal(await headline("min-plus"), "The smallest yᵢ minus the largest can be as low as −6");
+  assert.equal(await headline("max-times"), "The largest xᵢ divided by the smallest can be as high as 4");
+  assert.equal(await headline("min-times"), "The smallest yᵢ divided by the largest can be as low as 0.125");
+});
