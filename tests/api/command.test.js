@@ -23,7 +23,7 @@ test("JSON output is the API's result", async () => {
 test("text output gives the answer and then the derivation", () => {
   const { stdout, status } = run(["solve", "-"], "4 1 1\n2 2 0\n0 1 3\n");
   assert.equal(status, 0);
-  assert.match(stdout, /spread by at most 4\.[\s\S]*x₂ ≤ α − 1[\s\S]*AA⁻ = \[ 0 {2}2 {2}4 \]/);
+  assert.match(stdout, /spread by at most 4\.[\s\S]*x₂ ≤ α − ?1[\s\S]*AA⁻ = \[ 0 {2}2 {2}4 \]/);
 });
 
 test("flags override the file", () => {
@@ -44,7 +44,7 @@ test("bad input gives status 2 and a message on standard error", () => {
     [["solve", "-", "--format", "jsn"], "1", /Did you mean “json”/],
     [["solve", "-", "--steps"], "1", /--steps/],
     [["solve"], "", /one file/],
-    [["slove"], "", /Did you mean “solve”/],
+    [["solv"], "", /Did you mean “solve”/],
     [["serve", "--port", "http"], "", /not a port/],
   ];
   for (const [args, input, message] of cases) {

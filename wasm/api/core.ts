@@ -1,5 +1,4 @@
 // The compiled core, as the files in wasm/bindings expose it.
-import createCore from "#core";
 import { type ErrorData, reviveError } from "./errors.ts";
 import type { Explanation } from "./explanation.ts";
 import type { Semifield, SolveOptions } from "./problems.ts";
@@ -44,17 +43,4 @@ export interface Core {
 export function unwrap<Value extends object>(reply: Reply<Value>): Value {
   if ("error" in reply) throw reviveError(reply.error);
   return reply;
-}
-
-export function instantiateCore(module: WebAssembly.Module): Promise<Core> {
-  return new Promise((resolve, reject) => {
-    createCore({
-      instantiateWasm(imports, receive) {
-        WebAssembly.instantiate(module, imports)
-          .then((instance) => receive(instance, module))
-          .catch(reject);
-        return {};
-      },
-    }).then(resolve, reject);
-  });
 }

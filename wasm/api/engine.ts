@@ -1,9 +1,10 @@
-import { type Core, instantiateCore } from "./core.ts";
+import type { Core } from "./core.ts";
 import { denseOperations } from "./dense.ts";
 import { TropicalError } from "./errors.ts";
 import { type EntryQuery, explainEntry } from "./explanation.ts";
 import { explorationOperations } from "./exploration.ts";
 import { requireProblem } from "./fields.ts";
+import { instantiateCore } from "./instantiate.ts";
 import { courseKinds } from "./kinds/course.ts";
 import type { Kind } from "./kinds/kind.ts";
 import { projectKinds, projectOperations } from "./kinds/project.ts";

@@ -29,7 +29,7 @@ async function main([command, ...args]: string[]): Promise<void> {
   }
   if (requireChoice(command, ["serve", "solve"], { field: "command" }) === "serve") {
     const { values } = parseArgs({ args, options: { port: text } });
-    return (await import("./serve.ts")).serve(values.port);
+    return (await import("./serve.ts")).serve(new URL("../site", import.meta.url), values.port);
   }
   const { values, positionals } = parseArgs({
     args,

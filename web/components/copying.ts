@@ -48,7 +48,10 @@ export interface Copyable {
 }
 
 export function copyEntries(session: Session, { name, rows, ...labels }: Copyable): MenuEntry[] {
-  const write = (format: keyof typeof formatNames) => JSON.stringify({ format, rows, ...labels });
+  const write = async (format: keyof typeof formatNames) => {
+    const { writeMatrix } = await import("../formats/matrix-writers.ts");
+    return writeMatrix(rows, format, { semifield: session.notation.semifield, ...labels });
+  };
   return [
     "Copy as",
     ...Object.entries(formatNames).map(([format, label]) => ({

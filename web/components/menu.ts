@@ -37,7 +37,7 @@ function place(list: HTMLElement, opener: DOMRect): void {
   list.style.maxHeight = `${Math.max(below, above)}px`;
   const { offsetWidth, offsetHeight } = list;
   list.style.left = `${Math.max(8, Math.min(opener.left, clientWidth - offsetWidth - 8))}px`;
-  list.style.top = `${offsetHeight <= below ? opener.bottom + 4 : opener.top - offsetHeight - 4}px`;
+  list.style.top = `${offsetHeight <= below || below >= above ? opener.bottom + 4 : opener.top - offsetHeight - 4}px`;
 }
 
 function onToggle(event: Event): void {

@@ -13,6 +13,8 @@ import { loadView, type View } from "./views.ts";
 export interface Draft {
   problem?: Problem | undefined;
   text?: string | undefined;
+  /** Set where this changes the draft before it, and does not put another problem in its place. */
+  isRevision?: true;
 }
 
 export interface Solved extends Case {
@@ -30,6 +32,8 @@ export interface Notice {
 /** What takes the place of the usual layout: a lecture, or an exercise. */
 export interface Mode {
   render(session: Session): unknown;
+  /** Whether the answer's marks on the inputs would give away what is still to come. */
+  readonly hidesAnswer?: boolean;
 }
 
 /** What the user or the author has chosen about the presentation. */
@@ -130,7 +134,7 @@ export class Session extends EventTarget {
     const entries = Object.entries({ ...this.draft.problem, ...fields }).filter(
       ([, value]) => value !== undefined,
     );
-    this.edit({ problem: Object.fromEntries(entries) as unknown as Problem }, run);
+    this.edit({ problem: Object.fromEntries(entries) as unknown as Problem, isRevision: true }, run);
   }
 
   undo(): void {
@@ -147,6 +151,14 @@ export class Session extends EventTarget {
     this.solve(family);
   }
 
+  /** Gives up the present problem for one that is on its way. */
+  expect(): void {
+    this.#running.abort();
+    this.error = undefined;
+    this.work = {};
+    this.notify();
+  }
+
   cancel(): void {
     this.#running.abort();
     if (this.work) this.fail(new TropicalError("cancelled", "The calculation was cancelled."));
@@ -161,7 +173,7 @@ export class Session extends EventTarget {
   /** All marks on an input or a step. */
   marksOn(name: string): NonNullable<Marks[string]> {
     // The answer's own marks would be mistaken for part of an explanation.
-    const isQuiet = this.error || this.marks.has("explanation");
+    const isQuiet = this.error || this.marks.has("explanation") || this.settings.mode?.hidesAnswer;
     const layers = [isQuiet ? {} : (this.solved?.report.marks ?? {}), ...this.marks.values()];
     return layers.flatMap((marks) => (Object.hasOwn(marks, name) ? (marks[name] ?? []) : []));
   }

@@ -54,6 +54,10 @@ export interface Wording<Given = Problem, Found = Result> {
   step(step: Step, solved: Case<Given, Found>): StepWording;
   /** TeX for an input or a step, by its name. */
   symbol(name: string, solved: Case<Given, Found>): string;
+  /** Replaces the usual figures of the inputs. */
+  inputs?(solved: Case<Given, Found>): Record<string, Figure>;
+  /** A few words for a step that was left out, by its id. */
+  omission?(id: string): string | undefined;
   /** What to mark in the inputs. */
   marks?(solved: Case<Given, Found>): Marks;
 }
@@ -69,10 +73,15 @@ export interface Report {
   notation: Notation;
   statement: Block[];
   inputs: Record<string, Figure>;
+  /** The user's names for the columns, and for the rows of A. */
+  labels: readonly string[];
+  rowLabels: readonly string[];
   headline: Phrase;
   answer: Block[];
-  /** What the reader must know about this answer: rounding, and steps left out. */
+  /** What the reader must know about this answer, such as rounding. */
   caveats: Phrase[];
+  /** Says which steps were left out, if any. */
+  omission: Phrase | undefined;
   steps: StepReport[];
   marks: Marks;
 }
@@ -99,14 +108,13 @@ const omissions: Record<string, string> = {
   product: "the product with it",
 };
 
-function caveatsOf(result: ResultBase): Phrase[] {
-  const left = listed(result.omitted.map((id) => omissions[id] ?? id));
-  return [
-    result.exact
-      ? []
-      : say`This answer is not exact: the problem was computed in floating point, and is rounded.`,
-    left ? say`The problem is too large to show in full, so the derivation leaves out ${left}.` : [],
-  ].filter((phrase) => phrase.length > 0);
+const rounded = say`This answer is not exact: the problem was computed in floating point, and is rounded.`;
+
+function omissionOf({ omitted }: ResultBase, wording: Wording): Phrase | undefined {
+  const left = listed([...new Set(omitted.map((id) => wording.omission?.(id) ?? omissions[id] ?? id))]);
+  return left
+    ? say`The problem is too large to show in full, so the derivation leaves out ${left}.`
+    : undefined;
 }
 
 export function buildReport(wording: Wording, solved: Case): Report {
@@ -116,12 +124,15 @@ export function buildReport(wording: Wording, solved: Case): Report {
     title: problem.title,
     notation,
     statement: wording.statement(problem, notation),
-    inputs: Object.fromEntries(
-      Object.entries(result.given).map(([name, rows]) => [name, figure(name, rows)]),
-    ),
+    labels: ("labels" in problem && problem.labels) || [],
+    rowLabels: ("rowLabels" in problem && problem.rowLabels) || [],
+    inputs:
+      wording.inputs?.(solved) ??
+      Object.fromEntries(Object.entries(result.given).map(([name, rows]) => [name, figure(name, rows)])),
     headline: wording.headline(solved),
     answer: wording.answer(solved),
-    caveats: caveatsOf(result),
+    caveats: result.exact ? [] : [rounded],
+    omission: omissionOf(result, wording),
     steps: result.steps.map((step) => {
       const words = wording.step(step, solved);
       return {

@@ -70,13 +70,13 @@ function revealControls(session: Session, count: number): TemplateResult {
 export function derivationPanel(session: Session, solved: Solved): unknown {
   const { steps: mode, revealed } = session.settings;
   if (mode === "none") return nothing;
-  const { steps } = solved.report;
+  const { steps, omission } = solved.report;
   const list = () =>
-    steps.length === 0
+    steps.length === 0 && !omission
       ? nothing
       : html`<div class="derivation" part="derivation" role="group" aria-label="Derivation">
         <div class="section-heading"><p class="eyebrow">Derivation</p>${displayControls(session)}</div>
-        <p class="quiet hint">Click any computed entry to see where it comes from.</p>
+        <p class="quiet ${omission ? "" : "hint"}">${omission ? phrase(omission) : "Click any computed entry to see where it comes from."}</p>
         <ol class="steps">${repeat(
           mode === "all" ? steps : steps.slice(0, revealed),
           ({ step }) => step.id,
