@@ -3,6 +3,9 @@ import type { EngineSource } from "../../wasm/worker/runner.ts";
 
 const beside = (name: string) => new URL(name, import.meta.url);
 
+/** The folder that holds the app, if there is one. */
+export const siteAddress: string | undefined = beside("..").href;
+
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 // Not compileStreaming, which refuses a file that the host does not label as WASM.
@@ -31,6 +34,6 @@ export const engineSource: EngineSource = {
 };
 
 /** A source for the font in this KaTeX file, as `FontFace` takes it. */
-export function fontSource(file: string): string {
+export function fontSource(file: string): string | BufferSource {
   return `url("${beside(`fonts/${file}.woff2`)}")`;
 }

@@ -1,15 +1,21 @@
 // <tropical-solver>: the app and every embed.
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { TropicalError } from "../../wasm/api/errors.ts";
 import type { Problem } from "../../wasm/api/problems.ts";
 import type { Result } from "../../wasm/api/results.ts";
-import { read } from "../formats/read.ts";
+import { appLink } from "../embed/app-link.ts";
+import { isParsed, textIn } from "../embed/author-text.ts";
+import embedCss from "../embed/embed.css";
+import type { TropicalSolverElement as PublicElement } from "../embed/interface.ts";
+import { keepKeysInside } from "../embed/keyboard.ts";
+import { draftOf, load, type Source } from "../embed/sources.ts";
+import { stopWaiting, whenNearView } from "../embed/visibility.ts";
+import { plainText } from "../report/plain.ts";
 import { dropHandlers } from "./editor/importing.ts";
 import { problemPanel } from "./editor/problem-panel.ts";
 import { define } from "./light-element.ts";
 import { noticeView } from "./messages.ts";
-import { type Draft, Session } from "./session.ts";
+import { Session } from "./session.ts";
 import { solutionPanel } from "./solution-panel.ts";
 import { solver } from "./solver.ts";
 import controlsCss from "./styles/controls.css";
@@ -18,8 +24,7 @@ import { addStyles, registerFonts, sheet } from "./styles/sheet.ts";
 import themeCss from "./styles/theme.css";
 import { hostIsDark, watchHostTheme } from "./theme.ts";
 
-addStyles(themeCss, controlsCss, layoutCss);
-registerFonts();
+addStyles(themeCss, controlsCss, layoutCss, embedCss);
 
 const sessions = new WeakMap<Element, Session>();
 
@@ -30,24 +35,34 @@ export function sessionOf(element: Element): Session {
   return session;
 }
 
-export class TropicalSolverElement extends LitElement {
+export class TropicalSolverElement extends LitElement implements PublicElement {
   @property() src: string | undefined;
   @property() example: string | undefined;
-  @property() steps: "all" | "one-by-one" | "none" | undefined;
-  @property() theme: "auto" | "light" | "dark" | undefined;
+  @property() steps: PublicElement["steps"];
+  @property() theme: PublicElement["theme"];
+  @property() app: string | undefined;
   @property({ type: Boolean }) readonly = false;
   @property({ type: Boolean }) exercise = false;
 
   @state() private isHostDark = false;
+  @state() private isDrawn = false;
+
   readonly #session = sessionOf(this);
+  /** The source as it was when last looked at. Only a change to it replaces the problem. */
+  #seen: Source | undefined;
+  #loading = new AbortController();
+  #wasInterrupted = false;
   #stopWatchingTheme: (() => void) | undefined;
 
   constructor() {
     super();
     this.#session.addEventListener("change", () => this.requestUpdate());
     this.#session.addEventListener("solve", () => {
-      this.dispatchEvent(new CustomEvent("solve", { detail: this.result, bubbles: true, composed: true }));
+      const detail = this.result;
+      if (detail) this.dispatchEvent(new CustomEvent("solve", { detail, bubbles: true, composed: true }));
     });
+    const changes = { childList: true, characterData: true, subtree: true };
+    new MutationObserver(this.#followSource).observe(this, changes);
   }
 
   get problem(): Problem | undefined {
@@ -55,63 +70,117 @@ export class TropicalSolverElement extends LitElement {
   }
 
   @property({ attribute: false })
-  set problem(problem: Problem | undefined) {
-    if (problem !== undefined) this.#session.open({ problem });
+  set problem(given: Problem | string | undefined) {
+    if (given === undefined || given === null) return;
+    this.#loading.abort();
+    this.#seen &&= this.#source;
+    this.#session.open(draftOf(given));
   }
 
-  /** The answer to the present problem; none while the problem has an error. */
   get result(): Result | undefined {
-    return this.#session.error ? undefined : this.#session.solved?.result;
+    return this.#session.isStale || this.#hasNewSource ? undefined : this.#session.solved?.result;
   }
+
+  get #source(): Source {
+    if (this.src) return { kind: "src", value: this.src };
+    if (this.example) return { kind: "example", value: this.example };
+    return { kind: "text", value: textIn(this) };
+  }
+
+  get #hasNewSource(): boolean {
+    const { kind, value } = this.#source;
+    return this.#seen !== undefined && (kind !== this.#seen.kind || value !== this.#seen.value);
+  }
+
+  get #hasDraft(): boolean {
+    const { problem, text } = this.#session.draft;
+    return problem !== undefined || text !== undefined;
+  }
+
+  get #isWorkbench(): boolean {
+    return this.hasAttribute("data-workbench");
+  }
+
+  readonly #followSource = (): void => {
+    const source = this.#source;
+    if (source.kind === "text" && this.isConnected && !isParsed(this)) {
+      document.addEventListener("DOMContentLoaded", this.#followSource);
+      return;
+    }
+    // A problem that a script gave the element before its first look wins over the markup.
+    const isWanted = this.#seen ? this.#hasNewSource : source.value && !this.#hasDraft;
+    this.#seen = source;
+    if (isWanted) this.#open(source);
+    this.requestUpdate();
+  };
+
+  async #open(source: Source): Promise<void> {
+    const session = this.#session;
+    this.#loading.abort();
+    if (source.kind === "text") return session.open({ text: source.value });
+    this.#loading = new AbortController();
+    const { signal } = this.#loading;
+    session.open({});
+    session.expect();
+    try {
+      const { draft, notes = [] } = await load(source, signal);
+      if (signal.aborted) return;
+      session.open(draft);
+      session.set({ notice: { tone: "info", lines: notes } });
+    } catch (error) {
+      if (!signal.aborted) session.fail(error);
+    }
+  }
+
+  readonly #followTheme = (): void => {
+    this.isHostDark = hostIsDark(this);
+  };
+
+  readonly #draw = (): void => {
+    stopWaiting(this);
+    this.#followTheme();
+    this.isDrawn = true;
+  };
 
   protected override createRenderRoot(): ShadowRoot {
     const root = this.attachShadow({ mode: "open" });
     root.adoptedStyleSheets = [sheet];
     root.addEventListener("keydown", (event) => this.#onKey(event as KeyboardEvent));
-    for (const type of ["keydown", "keypress", "keyup"]) {
-      root.addEventListener(type, (event) => {
-        // The host sees only this element as the target, and would take typing for its own shortcuts.
-        if (event.defaultPrevented || (event.target as Element).matches("input, textarea, select")) {
-          event.stopPropagation();
-        }
-      });
-    }
+    keepKeysInside(root);
     return root;
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     solver.start();
-    const follow = () => {
-      this.isHostDark = hostIsDark(this);
-    };
-    this.#stopWatchingTheme = watchHostTheme(follow);
-    follow();
+    registerFonts();
+    this.#stopWatchingTheme = watchHostTheme(this.#followTheme);
+    this.#followTheme();
+    if (this.#isWorkbench) this.isDrawn = true;
+    if (!this.isDrawn) whenNearView(this, this.#draw);
+    if (this.#wasInterrupted && this.#session.error?.code === "cancelled") this.#session.solve();
+    this.#wasInterrupted = false;
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#stopWatchingTheme?.();
+    stopWaiting(this);
+    // An element that is only moved is back by then. One that is gone must not hold up the shared solver.
+    queueMicrotask(() => {
+      if (this.isConnected || !this.#session.work || !this.#hasDraft) return;
+      this.#wasInterrupted = true;
+      this.#session.cancel();
+    });
   }
 
   #onKey(event: KeyboardEvent): void {
     const key = event.key?.toLowerCase();
-    if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || this.readonly) return;
+    const isUndoKey = (event.ctrlKey || event.metaKey) && !event.altKey && (key === "z" || key === "y");
+    if (!isUndoKey || this.readonly || this.exercise) return;
     event.preventDefault();
     if (key === "y" || event.shiftKey) this.#session.redo();
     else this.#session.undo();
-  }
-
-  async #authorsDraft(): Promise<Draft | undefined> {
-    if (this.src) {
-      const response = await fetch(this.src);
-      if (!response.ok) throw new TropicalError("unreadable-file", `${this.src}: HTTP ${response.status}.`);
-      return { problem: (await read(await response.arrayBuffer(), { name: this.src })).problem };
-    }
-    if (this.example)
-      return { problem: (await import("../examples/examples.ts")).exampleNamed(this.example) };
-    const text = this.textContent?.trim();
-    return text ? { text } : undefined;
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
@@ -120,12 +189,7 @@ export class TropicalSolverElement extends LitElement {
       const steps = this.steps === "none" || this.steps === "one-by-one" ? this.steps : "all";
       session.set({ steps, readonly: this.readonly });
     }
-    if (this.hasUpdated ? changed.has("src") || changed.has("example") : !this.problem) {
-      this.#authorsDraft().then(
-        (draft) => draft && session.open(draft),
-        (error) => session.fail(error),
-      );
-    }
+    if (!this.hasUpdated || changed.has("src") || changed.has("example")) this.#followSource();
     if (changed.has("exercise") && (this.exercise || changed.get("exercise"))) {
       import("../teach/exercise/mode.ts").then(
         ({ exerciseMode }) => session.set({ mode: this.exercise ? exerciseMode(session) : undefined }),
@@ -134,16 +198,39 @@ export class TropicalSolverElement extends LitElement {
     }
   }
 
+  /** Far from view, plain words hold the element's place for search, for screen readers and for the Tab key. */
+  #placeholder(): TemplateResult {
+    const { error, solved } = this.#session;
+    const answer = solved && !this.exercise ? plainText(solved.report.headline) : nothing;
+    const enter = async () => {
+      this.#draw();
+      await this.updateComplete;
+      this.renderRoot.querySelector<HTMLElement>("select, input, button, textarea, a")?.focus();
+    };
+    return html`<p class="placeholder" tabindex="0" @focus=${enter}>${error?.message ?? answer}</p>`;
+  }
+
+  #content(): unknown {
+    const session = this.#session;
+    const { settings, isStale, error } = session;
+    if (!this.isDrawn) return this.#placeholder();
+    if (settings.mode) return settings.mode.render(session);
+    if (this.exercise) return html`<p class="placeholder">${error?.message}</p>`;
+    if (this.#seen && !this.#isWorkbench && !isStale && !this.#hasDraft) {
+      return html`<p class="unset quiet">No problem yet. Give this element text, “src” or “example”.</p>`;
+    }
+    return html`<div class="panels">${problemPanel(session)}${solutionPanel(session)}</div>`;
+  }
+
   override render(): TemplateResult {
     const session = this.#session;
     const isDark = this.theme === "dark" || (this.theme !== "light" && this.isHostDark);
-    const { mode } = session.settings;
     const drop = dropHandlers(session);
-    const usual = () => html`<div class="panels">${problemPanel(session)}${solutionPanel(session)}</div>`;
-    return html`<div class="frame ${isDark ? "dark" : "light"}" part="frame" @dragover=${drop.over} @drop=${drop.drop}>
-      ${mode ? mode.render(session) : this.exercise ? nothing : usual()}
-      ${noticeView(session)}
-    </div>`;
+    return html`<span class="theme-probe" @transitionend=${this.#followTheme}></span>
+      <div class="frame ${isDark ? "dark" : "light"} ${this.#isWorkbench ? "" : "embedded"}" part="frame"
+        @dragover=${drop.over} @drop=${drop.drop}>
+        ${this.#content()}${noticeView(session)}${this.isDrawn ? appLink(this, session) : nothing}
+      </div>`;
   }
 }
 

@@ -1,36 +1,51 @@
 // Follows the host page between light and dark, however the host switches.
 
 const listeners = new Set<() => void>();
-let probe: CanvasRenderingContext2D | null | undefined;
+let canvas: CanvasRenderingContext2D | null | undefined;
 
-/** Whether text in this element's surroundings is light, and so its ground is dark. */
+/** Red, green, blue and opacity, each from 0 to 255. */
+function channels(colour: string): number[] {
+  if (colour.startsWith("rgb")) {
+    const [red = 0, green = 0, blue = 0, opacity = 1] = colour.match(/[\d.]+/g)?.map(Number) ?? [];
+    return [red, green, blue, opacity * 255];
+  }
+  // A canvas understands every other syntax.
+  canvas ??= document.createElement("canvas").getContext("2d", { willReadFrequently: true });
+  if (!canvas) return [];
+  canvas.clearRect(0, 0, 1, 1);
+  canvas.fillStyle = colour || "transparent";
+  canvas.fillRect(0, 0, 1, 1);
+  return [...canvas.getImageData(0, 0, 1, 1).data];
+}
+
+const brightness = ([red = 0, green = 0, blue = 0]: number[]) => 0.3 * red + 0.59 * green + 0.11 * blue;
+
+function isOnDarkGround(element: Element | null): boolean {
+  if (!element) return false;
+  const ground = channels(getComputedStyle(element).backgroundColor);
+  return (ground[3] ?? 0) > 200 ? brightness(ground) < 70 : isOnDarkGround(element.parentElement);
+}
+
+/** Whether the text round this element is light, or its ground is dark. */
 export function hostIsDark(element: Element): boolean {
-  // A canvas turns any CSS colour syntax into red, green and blue.
-  probe ??= document.createElement("canvas").getContext("2d", { willReadFrequently: true });
-  if (!probe) return matchMedia("(prefers-color-scheme: dark)").matches;
-  probe.clearRect(0, 0, 1, 1);
-  probe.fillStyle = getComputedStyle(element).color;
-  probe.fillRect(0, 0, 1, 1);
-  const [red = 0, green = 0, blue = 0] = probe.getImageData(0, 0, 1, 1).data;
-  return 0.3 * red + 0.59 * green + 0.11 * blue > 140;
+  return brightness(channels(getComputedStyle(element).color)) > 140 || isOnDarkGround(element);
 }
 
 function tellAll(): void {
   for (const listener of listeners) listener();
 }
 
-let isWatching = false;
+const observer = new MutationObserver(tellAll);
+matchMedia("(prefers-color-scheme: dark)").addEventListener("change", tellAll);
+// A ground that fades is still its old colour when the switch is made.
+addEventListener("transitionend", ({ target }) => {
+  if (target === document.body || target === document.documentElement) tellAll();
+});
 
-/** Calls back whenever the host's theme may have changed. Returns the way to stop. */
+/** Calls back whenever the page's theme may have changed. Returns the way to stop. */
 export function watchHostTheme(listener: () => void): () => void {
-  if (!isWatching) {
-    isWatching = true;
-    const observer = new MutationObserver(tellAll);
-    for (const node of [document.documentElement, document.body]) {
-      if (node) observer.observe(node, { attributes: true });
-    }
-    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", tellAll);
-    document.addEventListener("transitionend", ({ propertyName }) => propertyName === "color" && tellAll());
+  for (const node of [document.documentElement, document.body]) {
+    if (node) observer.observe(node, { attributes: true });
   }
   listeners.add(listener);
   return () => listeners.delete(listener);

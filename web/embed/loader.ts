@@ -1,3 +1,35 @@
 // The classic script that a host page includes. It loads the element from beside itself.
-const script = document.currentScript as HTMLScriptElement;
-import(new URL("assets/element.js", script.src).href);
+
+const script =
+  (document.currentScript as HTMLScriptElement | null) ??
+  document.querySelector<HTMLScriptElement>('script[src*="tropical-solver.js"]');
+const beside = (name: string) => new URL(`assets/${name}`, script?.src || document.baseURI).href;
+
+/** Everything in one classic script, for where modules are refused: on disk, or across origins without CORS. */
+function loadStandalone(): Promise<unknown> {
+  return new Promise((onload, onerror) => {
+    const source = { src: beside("standalone.js"), nonce: script?.nonce, onload, onerror };
+    document.head.append(Object.assign(document.createElement("script"), source));
+  });
+}
+
+function load(): void {
+  // The problem's text stays out of sight while the element is on its way, and shows if it never comes.
+  const styles = new CSSStyleSheet();
+  const showUndefined = (rules: string) =>
+    styles.replaceSync(`tropical-solver:not(:defined, [hidden]) { display: block; ${rules} }`);
+  showUndefined("visibility: hidden; height: 20em; overflow: hidden");
+  document.adoptedStyleSheets.push(styles);
+
+  const modules = beside("element.js");
+  (modules.startsWith("file:") ? loadStandalone() : import(modules).catch(loadStandalone)).catch(() => {
+    showUndefined("white-space: pre-wrap; font-family: monospace");
+    console.error(`tropical-solver could not load ${modules}. Keep the folder "assets" beside the script.`);
+  });
+}
+
+const included = Symbol.for("tropical-solver");
+if (!(included in window || customElements.get("tropical-solver"))) {
+  Reflect.set(window, included, true);
+  load();
+}

@@ -4,6 +4,9 @@ import { join } from "node:path";
 import { type BuildOptions, type BuildResult, build, type Plugin, transform } from "esbuild";
 import { root } from "../../wasm/tools/system.mjs";
 
+/** Every source file that has gone into a bundle so far. */
+export const bundledFiles = new Set<string>();
+
 /** A style sheet is imported as its text. KaTeX's loses its fonts, which we register under our own names. */
 const cssAsText: Plugin = {
   name: "css-as-text",
@@ -18,17 +21,31 @@ const cssAsText: Plugin = {
   },
 };
 
-export function bundle(options: BuildOptions): Promise<BuildResult> {
-  return build({
+export async function bundle(options: BuildOptions): Promise<BuildResult> {
+  const result = await build({
     absWorkingDir: root,
     bundle: true,
     format: "esm",
     target: "es2022",
     charset: "ascii",
-    metafile: true,
     logLevel: "warning",
+    loader: { ".md": "text" },
+    // A library that saw a host's RequireJS would register with it, and export nothing to us.
+    define: { define: "undefined" },
     ...options,
+    metafile: true,
     alias: { "#assets": join(root, "web/assets/linked.ts"), ...options.alias },
     plugins: [cssAsText, ...(options.plugins ?? [])],
   });
+  for (const { inputs } of Object.values(result.metafile.outputs)) {
+    for (const [file, { bytesInOutput }] of Object.entries(inputs)) if (bytesInOutput) bundledFiles.add(file);
+  }
+  return result;
+}
+
+/** One entry and all that it may ever load, as the text of a classic script. */
+export async function classicScript(entry: string, options: BuildOptions = {}): Promise<string> {
+  const settings: BuildOptions = { entryPoints: [entry], format: "iife", minify: true, write: false };
+  const { outputFiles } = await bundle({ ...settings, ...options });
+  return outputFiles?.[0]?.text ?? "";
 }

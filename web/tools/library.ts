@@ -1,14 +1,23 @@
-// Writes the package's API and command to dist/lib.
+// Writes the package's API, element, command and types to dist/lib and dist/types.
+import { run } from "../../wasm/tools/system.mjs";
+import { type Assets, inlined } from "./assets.ts";
 import { bundle } from "./bundle.ts";
+import { write } from "./files.ts";
 
-export async function buildLibrary(): Promise<void> {
+export async function buildLibrary(assets: Assets): Promise<void> {
+  const modules = { outdir: "dist/lib", splitting: true, chunkNames: "chunks/[name]-[hash]" };
   await Promise.all([
-    bundle({ entryPoints: ["web/index.ts"], outdir: "dist/lib", splitting: true }),
+    // Together, so that an app that imports both has one core and one TropicalError.
     bundle({
+      ...modules,
+      ...inlined(assets),
+      entryPoints: { index: "web/index.ts", element: "web/embed/main.ts" },
+    }),
+    write("dist/lib/element-server.js", "// A server has no elements to define.\nexport {};\n"),
+    bundle({
+      ...modules,
       entryPoints: { cli: "web/cli/main.ts" },
-      outdir: "dist/lib",
       platform: "node",
-      splitting: true,
       chunkNames: "cli/[name]-[hash]",
       // Some bundled libraries are CommonJS, and require Node's own modules.
       banner: {
@@ -16,4 +25,5 @@ export async function buildLibrary(): Promise<void> {
       },
     }),
   ]);
+  run(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "web/tools/tsconfig.types.json"]);
 }

@@ -1,32 +1,33 @@
 // Writes the static site to dist/site.
-import { cp } from "node:fs/promises";
-import { join } from "node:path";
-import { root } from "../../wasm/tools/system.mjs";
-import { fonts } from "../assets/fonts.ts";
+import { type Assets, inlined } from "./assets.ts";
 import { bundle } from "./bundle.ts";
+import { copy, write } from "./files.ts";
 
-const copy = (from: string, to: string) => cp(join(root, from), join(root, "dist/site", to));
+const site = "dist/site";
 
-export async function buildSite(): Promise<void> {
+const copies = {
+  "web/app/index.html": "index.html",
+  "web/app/app.css": "assets/app.css",
+  "web/app/icon.svg": "assets/icon.svg",
+  "web/embed/embed.html": "embed.html",
+  "web/embed/frame.css": "assets/frame.css",
+  "build/wasm/core.wasm": "assets/core.wasm",
+};
+
+export async function buildSite(assets: Assets): Promise<void> {
+  const modules = { outdir: `${site}/assets`, splitting: true, minify: true };
+  const classic = { outdir: site, format: "iife", minify: true } as const;
   await Promise.all([
+    // Apart, so that the app's needs do not cut the embed into more and smaller pieces.
+    bundle({ ...modules, entryPoints: { app: "web/app/main.ts" }, chunkNames: "app-[name]-[hash]" }),
+    bundle({ ...modules, entryPoints: { element: "web/embed/main.ts" } }),
     bundle({
-      entryPoints: { app: "web/app/main.ts", element: "web/components/element.ts" },
-      outdir: "dist/site/assets",
-      splitting: true,
-      minify: true,
+      ...classic,
+      entryPoints: { "tropical-solver": "web/embed/loader.ts", "assets/frame": "web/embed/frame.ts" },
     }),
-    bundle({
-      entryPoints: { "tropical-solver": "web/embed/loader.ts", "assets/worker": "wasm/worker/worker.ts" },
-      outdir: "dist/site",
-      format: "iife",
-      minify: true,
-    }),
-    copy("web/app/index.html", "index.html"),
-    copy("web/app/app.css", "assets/app.css"),
-    copy("web/app/icon.svg", "assets/icon.svg"),
-    copy("build/wasm/core.wasm", "assets/core.wasm"),
-    ...fonts.map(({ file }) =>
-      copy(`node_modules/katex/dist/fonts/${file}.woff2`, `assets/fonts/${file}.woff2`),
-    ),
+    bundle({ ...classic, ...inlined(assets), entryPoints: { "assets/standalone": "web/embed/main.ts" } }),
+    write(`${site}/assets/worker.js`, assets.worker),
+    ...assets.fonts.map(([file, bytes]) => write(`${site}/assets/fonts/${file}.woff2`, bytes)),
+    ...Object.entries(copies).map(([from, to]) => copy(from, `${site}/${to}`)),
   ]);
 }

@@ -11,8 +11,16 @@ export function addStyles(...texts: string[]): void {
   sheet.replaceSync(source);
 }
 
-/** Fonts have no effect inside a shadow root, so they go on the document. Each loads when first used. */
+let hasFonts = false;
+
+/** Fonts have no effect inside a shadow root, so they go on the document. */
 export function registerFonts(): void {
-  for (const { file, family, style } of fonts)
-    document.fonts.add(new FontFace(family, fontSource(file), { style }));
+  if (hasFonts) return;
+  hasFonts = true;
+  for (const { file, family, style, isCommon } of fonts) {
+    const face = new FontFace(family, fontSource(file), { style, display: "swap" });
+    document.fonts.add(face);
+    // The others load when first used. Without a font, formulas are still legible.
+    if (isCommon) face.load().catch(() => {});
+  }
 }

@@ -1,0 +1,5 @@
+// What a host page loads: the element, and live code blocks.
+import "../components/element.ts";
+import { watchFences } from "./fences.ts";
+
+watchFences();

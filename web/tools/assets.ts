@@ -1,0 +1,39 @@
+// The worker and the fonts, which the site has as files and other bundles carry inside them.
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import type { BuildOptions, Plugin } from "esbuild";
+import { root } from "../../wasm/tools/system.mjs";
+import { fonts } from "../assets/fonts.ts";
+import { classicScript } from "./bundle.ts";
+
+export interface Assets {
+  worker: string;
+  fonts: [file: string, bytes: Buffer][];
+}
+
+export async function prepareAssets(): Promise<Assets> {
+  const font = (file: string) => readFile(join(root, `node_modules/katex/dist/fonts/${file}.woff2`));
+  return {
+    worker: await classicScript("wasm/worker/worker.ts"),
+    fonts: await Promise.all(fonts.map(async ({ file }) => [file, await font(file)])),
+  };
+}
+
+/** The options for a bundle that needs no file beside it. */
+export function inlined(assets: Assets): BuildOptions {
+  const values: Record<string, unknown> = {
+    "#worker-script": assets.worker,
+    "#font-files": Object.fromEntries(assets.fonts.map(([file, bytes]) => [file, bytes.toString("base64")])),
+  };
+  const plugin: Plugin = {
+    name: "inline",
+    setup(bundler) {
+      const filter = /^#(worker-script|font-files)$/;
+      bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: "inline" }));
+      bundler.onLoad({ filter, namespace: "inline" }, ({ path }) => ({
+        contents: `export default ${JSON.stringify(values[path])}`,
+      }));
+    },
+  };
+  return { alias: { "#assets": join(root, "web/assets/inline.ts") }, plugins: [plugin] };
+}
