@@ -1,7 +1,7 @@
 // Installs what is missing for the given purposes: node wasm/tools/setup.mjs build test
-import { spawnSync } from "node:child_process";
-import { existsSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { findFirefox, findMkDocsMaterial, findPython } from "./programs.mjs";
 import { attempt, findChromium, findProgram, root, run } from "./system.mjs";
 
 /** @param {string} path */
@@ -9,10 +9,6 @@ const hasHeader = (path) =>
   ["/usr/include", "/usr/local/include", "/opt/homebrew/include"].some((folder) =>
     existsSync(join(folder, path)),
   );
-
-/** @param {string} name */
-const hasPythonModule = (name) =>
-  ["/usr/bin/python3", "python3"].some((python) => spawnSync(python, ["-c", `import ${name}`]).status === 0);
 
 /**
  * For each purpose, the Debian packages that it needs, each with a test for an equivalent already here.
@@ -29,6 +25,12 @@ const needs = {
     "g++": () => findProgram("g++", "clang++"),
     "doctest-dev": () => hasHeader("doctest/doctest.h"),
     chromium: findChromium,
+    "firefox-esr": findFirefox,
+    "python3-sphinx": () => findPython("sphinx"),
+    mkdocs: () => findPython("mkdocs"),
+    "mkdocs-material": findMkDocsMaterial,
+    "texlive-latex-base": () => findProgram("pdflatex"),
+    "poppler-utils": () => findProgram("pdftotext"),
   },
   lint: {
     "g++": () => findProgram("g++", "clang++"),
@@ -37,7 +39,7 @@ const needs = {
     "clang-tidy": () => findProgram("clang-tidy"),
   },
   bench: {
-    "python3-scipy": () => hasPythonModule("scipy"),
+    "python3-scipy": () => findPython("scipy"),
   },
 };
 
@@ -64,13 +66,20 @@ function installWithApt(packages) {
   process.exit(1);
 }
 
+/** @param {string} path */
+const readJson = (path) =>
+  existsSync(join(root, path)) ? JSON.parse(readFileSync(join(root, path), "utf8")) : undefined;
+
+// Versions are compared, and not the files' times: npm itself runs this, as "prepare", right after installing.
 function installNodePackages() {
-  const installed = join(root, "node_modules/.package-lock.json");
-  const lock = join(root, "package-lock.json");
-  if (existsSync(installed) && !(existsSync(lock) && statSync(lock).mtimeMs > statSync(installed).mtimeMs))
-    return;
+  const locked = readJson("package-lock.json")?.packages;
+  const isInstalled = (/** @type {string} */ name) => {
+    const version = readJson(`node_modules/${name}/package.json`)?.version;
+    return version && (!locked || version === locked[`node_modules/${name}`]?.version);
+  };
+  if (Object.keys(readJson("package.json").devDependencies).every(isInstalled)) return;
   console.log("Installing the npm packages.");
-  run("npm", [existsSync(lock) ? "ci" : "install", "--ignore-scripts", "--include=dev"]);
+  run("npm", [locked ? "ci" : "install", "--ignore-scripts", "--include=dev"]);
 }
 
 const missing = process.argv
