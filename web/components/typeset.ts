@@ -3,24 +3,16 @@ import katex from "katex";
 import katexCss from "katex/dist/katex.min.css";
 import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { type Block, type Phrase, tex } from "../report/phrase.ts";
+import { katexOptions } from "../report/katex-options.ts";
+import type { Block, Phrase } from "../report/phrase.ts";
 import { addStyles } from "./styles/sheet.ts";
 import typesetCss from "./styles/typeset.css";
 
 addStyles(katexCss, typesetCss);
 
-// KaTeX draws \mathbb{0} like 0, and in this subject they are different numbers.
-const outlined = (digit: number) => tex`\html@mathml{\htmlClass{outlined}{${digit}}}{\char"1D7D${8 + digit}}`;
-const macros = { "\\zero": outlined(0), "\\one": outlined(1) };
-
 function typeset(source: string): HTMLElement {
   const holder = document.createElement("span");
-  katex.render(source, holder, {
-    macros: { ...macros },
-    throwOnError: false,
-    strict: false,
-    trust: ({ command }) => command === "\\htmlClass",
-  });
+  katex.render(source, holder, katexOptions());
   return holder;
 }
 

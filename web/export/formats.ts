@@ -6,4 +6,5 @@ export const documentFormats: Record<string, (report: Report) => string | Promis
   text: writeText,
   latex: async (report) => (await import("./latex/report.ts")).writeLatex(report),
   markdown: async (report) => (await import("./markdown.ts")).writeMarkdown(report),
+  html: async (report) => (await import("./html/report.ts")).writeHtml(report),
 };

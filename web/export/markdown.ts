@@ -5,11 +5,13 @@ import { texToPlain } from "../report/plain.ts";
 import type { Figure, Report, StepReport } from "../report/report.ts";
 import {
   type Cell,
+  derivationPreface,
   gridOf,
   isBoxed,
   markedInputs,
   mathsOf,
   oneLine,
+  problemBlocks,
   runsWithin,
   titleOf,
 } from "./outline.ts";
@@ -128,16 +130,17 @@ function step(shown: StepReport, number: number, notation: Notation): string[] {
 
 export function writeMarkdown(report: Report): string {
   const { notation, steps } = report;
+  const preface = derivationPreface(report);
   const paragraphs = [
     `# ${text(titleOf(report))}`,
     `## Problem (${notation.semifield})`,
-    ...report.statement.map(block),
+    ...problemBlocks(report).map(block),
     ...markedInputs(report).map((input) => figure(input, notation)),
     "## Answer",
     `**${phrase(report.headline)}.**`,
     ...report.caveats.map((caveat) => `> ${phrase(caveat)}`),
     ...report.answer.map(block),
-    steps.length > 0 ? "## Derivation" : "",
+    ...(preface ? ["## Derivation", ...preface.map(block)] : []),
     ...steps.flatMap((shown, index) => step(shown, index + 1, notation)),
   ];
   return `${paragraphs.filter(Boolean).join("\n\n")}\n`;

@@ -1,6 +1,7 @@
 // What all documents take from a report in the same way.
 import type { Exact } from "../../wasm/api/results.ts";
 import { MarkIndex } from "../components/marks.ts";
+import { type Block, paragraph } from "../report/phrase.ts";
 import type { Figure, Mark, Report, StepReport } from "../report/report.ts";
 
 /** Text for one line. Control characters, lone surrogates and overrides of direction have no place in it. */
@@ -10,6 +11,22 @@ export function oneLine(text: string): string {
 
 export const titleOf = (report: Report): string =>
   report.title?.trim() || `A ${report.notation.semifield} problem`;
+
+function namesOf(what: string, names: readonly string[]): Block[] {
+  const numbered = names.flatMap((name, index) => (name ? [`(${index + 1}) ${name}`] : []));
+  return numbered.length > 0 ? [paragraph([`${what}: ${numbered.join(", ")}`])] : [];
+}
+
+/** What is asked, and the names that the user gave to the indices. */
+export function problemBlocks({ statement, labels, rowLabels }: Report): Block[] {
+  return [...statement, ...namesOf("Unknowns", labels), ...namesOf("Rows", rowLabels)];
+}
+
+/** What stands before the steps. Absent if the document has no derivation. */
+export function derivationPreface({ steps, omission }: Report): Block[] | undefined {
+  if (omission) return [paragraph(omission)];
+  return steps.length > 0 ? [] : undefined;
+}
 
 export function markedInputs({ inputs, marks }: Report): Figure[] {
   return Object.entries(inputs).map(([name, figure]) => ({

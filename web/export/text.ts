@@ -3,14 +3,13 @@ import type { Notation } from "../report/notation.ts";
 import type { Block } from "../report/phrase.ts";
 import { plainText, texToPlain } from "../report/plain.ts";
 import type { Figure, Report, StepReport } from "../report/report.ts";
+import { columnWidths, derivationPreface, gridOf, markedInputs, oneLine, problemBlocks } from "./outline.ts";
 
 const width = (text: string) => [...text].length;
 const indent = (lines: string[]) => lines.map((line) => `    ${line}`);
 
 function columns(rows: string[][], isText: (column: number) => boolean = () => false): string[] {
-  const widths = (rows[0] ?? []).map((_, j) =>
-    rows.reduce((most, row) => Math.max(most, width(row[j] ?? "")), 0),
-  );
+  const widths = columnWidths(rows, width);
   const padded = (cell: string, j: number) => {
     const padding = " ".repeat((widths[j] ?? 0) - width(cell));
     return isText(j) ? cell + padding : padding + cell;
@@ -18,12 +17,20 @@ function columns(rows: string[][], isText: (column: number) => boolean = () => f
   return rows.map((row) => row.map(padded).join("  "));
 }
 
-function figureLines({ symbol, shape, rows }: Figure, notation: Notation): string[] {
-  const name = `${texToPlain(symbol)} = `;
-  const cells = rows.map((row) => row.map((value) => (value === null ? "free" : notation.text(value))));
-  if (shape === "scalar") return [name + cells.join("")];
-  if (shape === "vector") return [`${name}(${cells.join(", ")})ᵀ`];
-  return columns(cells).map((line, i) => `${i === 0 ? name : " ".repeat(width(name))}[ ${line} ]`);
+function figureLines(figure: Figure, notation: Notation): string[] {
+  const name = `${texToPlain(figure.symbol)} = `;
+  const cells = figure.rows.map((row) =>
+    row.map((value) => (value === null ? "free" : notation.text(value))),
+  );
+  if (figure.shape === "scalar") return [name + cells.join("")];
+  if (figure.shape === "vector") return [`${name}(${cells.join(", ")})ᵀ`];
+  const { above, beside } = gridOf(figure);
+  const margin = " ".repeat(width(name));
+  const [labels = "", ...lines] = columns([above.map((label) => label ?? ""), ...cells]);
+  return [
+    ...(labels.trim() ? [`${margin}  ${labels}`] : []),
+    ...lines.map((line, i) => `${i === 0 ? name : margin}[ ${line} ] ${beside[i] ?? ""}`),
+  ];
 }
 
 function blockLines(block: Block): string[] {
@@ -54,18 +61,19 @@ function stepLines(step: StepReport, number: number, notation: Notation): string
 
 export function writeText(report: Report): string {
   const { notation, steps } = report;
+  const preface = derivationPreface(report);
   const lines = [
     ...(report.title ? [report.title, ""] : []),
     `Problem (${notation.semifield})`,
-    ...report.statement.flatMap(blockLines),
-    ...Object.values(report.inputs).flatMap((figure) => indent(figureLines(figure, notation))),
+    ...problemBlocks(report).flatMap(blockLines),
+    ...markedInputs(report).flatMap((figure) => indent(figureLines(figure, notation))),
     "",
     `${plainText(report.headline)}.`,
     ...report.answer.flatMap(blockLines),
     ...report.caveats.map(plainText),
-    ...(steps.length > 0 ? ["", "Derivation"] : []),
+    ...(preface ? ["", "Derivation", ...preface.flatMap(blockLines)] : []),
     ...steps.flatMap((step, index) => stepLines(step, index + 1, notation)),
   ];
   // Control characters in users' labels would be commands to the terminal.
-  return `${lines.map((line) => line.replace(/\p{Cc}/gu, " ").trimEnd()).join("\n")}\n`;
+  return `${lines.map((line) => oneLine(line).trimEnd()).join("\n")}\n`;
 }

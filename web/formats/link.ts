@@ -3,6 +3,7 @@
 import { TropicalError } from "../../wasm/api/errors.ts";
 import { requireProblem } from "../../wasm/api/fields.ts";
 import type { Problem } from "../../wasm/api/problems.ts";
+import { toBase64 } from "./base64.ts";
 import { parseJson } from "./json.ts";
 import { megabyte } from "./limits.ts";
 import { compactJson, formatVersion } from "./problem-file.ts";
@@ -30,10 +31,7 @@ export async function writeLink(problem: Problem): Promise<string> {
   const packed = await new Response(
     json.stream().pipeThrough(new CompressionStream("deflate")),
   ).arrayBuffer();
-  const data = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""))
-    .replaceAll("+", "-")
-    .replaceAll("/", "_")
-    .replaceAll("=", "");
+  const data = toBase64(new Uint8Array(packed)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   // Chat programs take a last "-" or "_" for punctuation. A lone letter after it holds no byte.
   return `v=${formatVersion}&data=${data.replace(/[-_]$/, "$&A")}`;
 }

@@ -82,6 +82,13 @@ const accents = new Map(
 const raised = /[⁰¹²³⁴-⁻ⁿᵀ]/u;
 const lowered = /[₀-₋ᵢⱼₖ-ₜ]/u;
 
+function accented(accent: string, letter: string): string | undefined {
+  const isAbove = !/[cdk]$/.test(accent);
+  if (/^[a-z]$/i.test(letter)) return `${accent}{${letter === "i" && isAbove ? tex`\i` : letter}}`;
+  const base = [...letter].length === 1 ? drawing(letter) : undefined;
+  return base && (isAbove ? tex`\stackaccent{${accent}}{${base}}` : `${accent}{${base}}`);
+}
+
 function drawing(character: string): string | undefined {
   if (drawn.has(character)) return drawn.get(character);
   if (/[ -~]/.test(character)) return latexText(character);
@@ -90,12 +97,7 @@ function drawing(character: string): string | undefined {
   const parts = [...character.normalize("NFKD")];
   const accent = accents.get(parts.at(-1) ?? "");
   if (parts.join("") === character) return undefined;
-  if (accent) {
-    const letter = parts.slice(0, -1).join("").normalize();
-    const base =
-      letter === "i" && !/[cdk]$/.test(accent) ? tex`\i` : [...letter].length === 1 && drawing(letter);
-    return base ? `${accent}{${base}}` : undefined;
-  }
+  if (accent) return accented(accent, parts.slice(0, -1).join("").normalize());
   const pieces = parts.map((part) => (part === "⁄" ? "/" : drawing(part)));
   if (pieces.includes(undefined)) return undefined;
   const script = raised.test(character)

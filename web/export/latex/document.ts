@@ -11,6 +11,7 @@ const preamble = tex`\documentclass[11pt]{article}
 \setlength{\fboxsep}{2pt}
 \setcounter{MaxMatrixCols}{200}
 \raggedbottom
+\relpenalty=5000
 \renewcommand{\labelitemi}{$\bullet$}
 
 % The zero and the one of the semifield, in outline: they are not the numbers 0 and 1.
@@ -39,6 +40,7 @@ const characterMacros = tex`\DeclareFontFamily{U}{wncy}{}
 \DeclareFontShape{U}{wncy}{b}{n}{<->wncyb10}{}
 \newcommand{\cyrillic}[1]{{\fontencoding{U}\fontfamily{wncy}\selectfont\char#1}}
 \newcommand{\ogonek}[1]{#1\llap{\lower.4ex\hbox{\reflectbox{\char24}}\kern-.1em}}
+\newcommand{\stackaccent}[2]{\leavevmode{\sbox2{#2}\rlap{\raise\dimexpr\ht2-1ex\hbox to\wd2{\hss#1{}\hss}}\usebox2}}
 \newcommand{\missingglyph}[1]{\fbox{\normalfont\tiny U+#1}\allowbreak}`;
 
 /** A whole document round its body. `definitions` are further lines for the preamble. */

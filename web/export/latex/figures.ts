@@ -5,7 +5,7 @@ import type { Figure } from "../../report/report.ts";
 import { type Cell, columnWidths, type Grid, gridOf, isBoxed, runsWithin } from "../outline.ts";
 import { latexDisplay, latexFormula, lineRoom } from "./blocks.ts";
 
-const tileRows = 32;
+const tileRows = 28;
 /** A matrix is made smaller, by up to a quarter, before it is cut. */
 const tileRoom = lineRoom * 1.25;
 
@@ -70,7 +70,11 @@ function figurePart(figure: Figure, notation: Notation): string | string[] {
     return tiles(figure, grid, notation);
   const [only] = grid.cells.flat();
   const value = figure.shape === "scalar" && only ? entry(only, notation) : matrix(grid, notation);
-  return tex`\fitted{${figure.symbol} = ${value}${figure.shape === "vector" ? "^{T}" : ""}}`;
+  if (figure.shape !== "vector") return tex`\fitted{${figure.symbol} = ${value}}`;
+  // A sign of transposition would float above the labels.
+  return grid.above.some(Boolean)
+    ? tex`\fitted{{${figure.symbol}}^{T} = ${value}}`
+    : tex`\fitted{${figure.symbol} = ${value}^{T}}`;
 }
 
 /** Formulas (as TeX) and figures, side by side as far as they fit. */

@@ -2,7 +2,7 @@
 import type { Notation } from "../../report/notation.ts";
 import { tex } from "../../report/phrase.ts";
 import type { Report, StepReport } from "../../report/report.ts";
-import { markedInputs, mathsOf, titleOf } from "../outline.ts";
+import { derivationPreface, markedInputs, mathsOf, problemBlocks, titleOf } from "../outline.ts";
 import { latexBlocks, latexPhrase } from "./blocks.ts";
 import { latexText } from "./characters.ts";
 import { latexDocument } from "./document.ts";
@@ -27,14 +27,15 @@ export function latexAnswer({ headline, caveats, answer }: Report): string {
 
 export function writeLatex(report: Report): string {
   const { notation, steps } = report;
+  const preface = derivationPreface(report);
   const body = [
     tex`{\raggedright\LARGE ${latexText(titleOf(report))}\par}`,
     tex`\subsection*{Problem (${notation.semifield})}`,
-    latexBlocks(report.statement),
+    latexBlocks(problemBlocks(report)),
     latexMaths(markedInputs(report), notation),
     tex`\subsection*{Answer}`,
     latexAnswer(report),
-    ...(steps.length > 0 ? [tex`\subsection*{Derivation}`, latexSteps(steps, notation)] : []),
+    ...(preface ? [tex`\subsection*{Derivation}`, latexBlocks(preface), latexSteps(steps, notation)] : []),
   ];
   return latexDocument(body.filter(Boolean).join("\n\n"));
 }
