@@ -1,10 +1,54 @@
+// The File and Share menus, and the problem that the workbench opens on.
 import type { MenuEntry } from "../components/menu.ts";
-import { exampleNamed } from "../examples/examples.ts";
+import { asTropicalError } from "../components/session.ts";
+import elementPrintCss from "../components/styles/print.css";
+import { addStyles } from "../components/styles/sheet.ts";
 import type { App } from "./app.ts";
+import { followAddress } from "./keeping/address.ts";
+import { chooseFile } from "./keeping/choosing.ts";
+import { keeperOf } from "./keeping/keeper.ts";
+import printCss from "./keeping/print.css";
+import { addPageStyles } from "./page-styles.ts";
 
-export async function openFirstProblem({ session }: App): Promise<void> {
-  session.open({ problem: exampleNamed("paper-1") });
+addStyles(elementPrintCss);
+addPageStyles(printCss);
+
+export const openFirstProblem = (app: App): Promise<void> => followAddress(app, keeperOf(app.session));
+
+/** An entry that works on the workbench, and says there what went wrong. */
+function entry(app: App, label: string, act: () => unknown): MenuEntry {
+  return {
+    label,
+    async run() {
+      app.showWorkbench();
+      try {
+        await act();
+      } catch (error) {
+        app.session.set({ notice: { tone: "error", lines: [asTropicalError(error).message] } });
+      }
+    },
+  };
 }
 
-export const fileEntries = (_app: App): MenuEntry[] => [];
-export const linkEntries = (_app: App): MenuEntry[] => [];
+export function fileEntries(app: App): MenuEntry[] {
+  const { session } = app;
+  const files = () => import("./keeping/files.ts");
+  const zeros = () => Array.from({ length: 3 }, () => [0, 0, 0]);
+  return [
+    entry(app, "New", () => keeperOf(session).show({ problem: { problem: "finish-spread", A: zeros() } })),
+    entry(app, "Open…", () => chooseFile(async (file) => (await files()).openFile(session, file))),
+    entry(app, "Recent work…", async () => (await import("./keeping/recent.ts")).showRecent(session)),
+    entry(app, "Save", async () => (await files()).saveDraft(session.draft)),
+    entry(app, "Rename…", async () => (await import("./keeping/renaming.ts")).rename(session)),
+    "With the derivation",
+    entry(app, "Export as LaTeX", async () => (await files()).exportReport(session, "latex")),
+    entry(app, "Export as Markdown", async () => (await files()).exportReport(session, "markdown")),
+    entry(app, "Export as HTML", async () => (await files()).exportReport(session, "html")),
+    { label: "Print…", run: () => print() },
+  ];
+}
+
+export function linkEntries(app: App): MenuEntry[] {
+  const copy = async () => (await import("./keeping/sharing.ts")).copyLink(app);
+  return [{ label: "Copy link", detail: "The whole problem is in the link.", run: copy }];
+}
