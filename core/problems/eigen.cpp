@@ -78,8 +78,9 @@ std::vector<OrbitPoint> orbit_of(const AnySemifield& field, const Grid& a) {
 
 // The orbit and the steps take high powers, which long numbers would not survive. The answer takes none.
 bool has_short_entries(const Grid& a) {
+  const std::size_t longest = 480 / std::max<std::size_t>(a.rows(), 8);
   return std::all_of(a.entries().begin(), a.entries().end(),
-                     [](const Number& entry) { return entry.to_string().size() <= 40; });
+                     [&](const Number& entry) { return entry.to_string().size() <= longest; });
 }
 
 }  // namespace

@@ -86,8 +86,9 @@ export interface Part {
   operator: Operator;
   operands: string[];
   exponent?: Exact;
-  /** For a part with no operands. */
-  scalar?: boolean;
+  /** A part with no operands has a value if it is a scalar, and otherwise a number of rows. */
+  value?: Exact;
+  rows?: number;
 }
 
 interface Read {

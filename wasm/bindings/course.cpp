@@ -136,7 +136,7 @@ Expression read_expression(const val& request) {
   return expression;
 }
 
-val part_to_js(const Part& part, const std::vector<Part>& parts) {
+val part_to_js(const Part& part, const Calculation& calculation) {
   static constexpr std::array operators{"variable",  "literal",   "identity", "ones",        "sum",
                                         "product",   "residual",  "power",    "star",        "plus",
                                         "conjugate", "transpose", "trace",    "total-trace", "norm"};
@@ -144,12 +144,13 @@ val part_to_js(const Part& part, const std::vector<Part>& parts) {
   val result =
       object({{"id", text(part.id)},
               {"operator", text(operators.at(static_cast<std::size_t>(part.what)))},
-              {"operands", array_of(part.operands, [&](std::size_t i) { return text(parts[i].id); })}});
+              {"operands", array_of(part.operands, [&](std::size_t i) { return text(calculation.parts[i].id); })}});
   if (part.exponent) {
     result.set("exponent", to_js(*part.exponent));
   }
   if (part.operands.empty()) {
-    result.set("scalar", val(part.value.scalar));
+    const Grid& grid = calculation.inputs.field(part.id);
+    result.set(part.value.scalar ? "value" : "rows", part.value.scalar ? to_js(grid[0]) : val(grid.rows()));
   }
   return result;
 }
@@ -175,7 +176,7 @@ val solve_expression(const val& request, const val& settings) {
     const Calculation calculation = calculate(read_expression(request), read_options(settings));
     val result = calculation_result(calculation);
     result.set("reading", array_of(calculation.parts,
-                                   [&](const Part& part) { return part_to_js(part, calculation.parts); }));
+                                   [&](const Part& part) { return part_to_js(part, calculation); }));
     return with_derivation(result, calculation.steps, calculation.inputs);
   });
 }

@@ -6,7 +6,7 @@ import type { Figure, Mark } from "./report.ts";
 
 /** The operations that pick or copy indices have nothing to work out. */
 export function isExplainable(operation: string): boolean {
-  return !["best-columns", "best-rows", "gap", "fill", "ones"].includes(operation);
+  return !["best-columns", "best-rows", "gap", "fill", "ones", "components", "unmet", "cover"].includes(operation);
 }
 
 export function entryName({ symbol, shape }: Figure, row: number, column: number): string {
@@ -25,12 +25,31 @@ function ordinaryFactor({ entry, inverted, value }: Factor, position: number, n:
     : n.times + n.operand(value);
 }
 
-function termTex({ factors }: Term, n: Notation, tropical: boolean): string {
+function productTex({ factors }: Term, n: Notation, tropical: boolean): string {
   if (factors.length === 0) return neutralElements[n.semifield].one;
   if (!tropical) return factors.map((factor, position) => ordinaryFactor(factor, position, n)).join("");
   return factors
     .map(({ entry, inverted }) => n.operand(entry) + (inverted ? "^{-1}" : ""))
     .join(tex` \otimes `);
+}
+
+/** The k of an exponent 1/k, which may come spelled as a decimal. */
+export function rootIndex(exponent: string): string | undefined {
+  const [, decimals] = /^0\.(\d+)$/.exec(exponent) ?? [];
+  if (decimals === undefined) return /^1\/(\d+)$/.exec(exponent)?.[1];
+  const [top, bottom] = [BigInt(decimals), 10n ** BigInt(decimals.length)];
+  return bottom % top === 0n ? String(bottom / top) : undefined;
+}
+
+/** In a plus semifield a power is an ordinary multiple, and a root an ordinary quotient. */
+function termTex(term: Term, n: Notation, tropical: boolean): string {
+  const { exponent, factors } = term;
+  const product = productTex(term, n, tropical);
+  if (exponent === undefined) return product;
+  const base = factors.length === 1 && /^[\d.]+$/.test(product) ? product : `(${product.replace(/^\(([^()]*)\)$/, "$1")})`;
+  const index = rootIndex(exponent);
+  if (tropical || !n.isPlus) return `${base}^{${index ? `1/${index}` : exponent}}`;
+  return index ? `${base}/${index}` : tex`${n.operand(exponent)} \cdot ${base}`;
 }
 
 /** A long sum keeps its first terms and its first winner. */

@@ -45,16 +45,19 @@ export class Notation {
   text(value: Exact): string {
     if (this.isZero(value) && this.display.zero !== "value")
       return this.display.zero === "epsilon" ? "ε" : "𝟘";
-    return value.replaceAll("-", "−").replace("inf", value === "inf" ? "+∞" : "∞");
+    return value.replace("*", "·").replaceAll("-", "−").replace("inf", value === "inf" ? "+∞" : "∞");
   }
 
-  /** A value as TeX. A root comes as "2^(1/2)". */
+  /** A value as TeX. A root comes as "2^(1/2)" or "0.5*3^(7/200)". */
   value(value: Exact): string {
     if (this.isZero(value) && this.display.zero !== "value") {
       return this.display.zero === "epsilon" ? tex`{\varepsilon}` : tex`{\zero}`;
     }
     if (value.endsWith("inf")) return value === "inf" ? tex`{+\infty}` : tex`{-\infty}`;
-    return value.replace(/\^\((.*)\)$/, "^{$1}").replace(/^(-?)(\d+)\/(\d+)$/, tex`$1\frac{$2}{$3}`);
+    const [, factor, radicand, power, index] = /^(?:(.+)\*)?(.+)\^\((\d+)\/(\d+)\)$/.exec(value) ?? [];
+    if (radicand === undefined) return value.replace(/^(-?)(\d+)\/(\d+)$/, tex`$1\frac{$2}{$3}`);
+    const inside = power === "1" ? radicand.replace(/[()]/g, "") : `${radicand}^{${power}}`;
+    return tex`${factor ? this.value(factor) : ""}{\sqrt${index === "2" ? "" : `[${index}]`}{${inside}}}`;
   }
 
   /** As `value`, in brackets if it has a sign. */

@@ -1,3 +1,5 @@
-import { schedulingWording as wording } from "../scheduling/wording.ts";
+import { eigenWording } from "./eigen.ts";
+import { equationWording } from "./equation.ts";
+import { expressionWording } from "./expression.ts";
 
-export const courseWordings = { equation: wording, eigen: wording, expression: wording };
+export const courseWordings = { equation: equationWording, eigen: eigenWording, expression: expressionWording };
