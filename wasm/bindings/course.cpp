@@ -141,10 +141,10 @@ val part_to_js(const Part& part, const Calculation& calculation) {
                                         "product",   "residual",  "power",    "star",        "plus",
                                         "conjugate", "transpose", "trace",    "total-trace", "norm"};
   static_assert(operators.size() == static_cast<std::size_t>(Operator::norm) + 1);
-  val result =
-      object({{"id", text(part.id)},
-              {"operator", text(operators.at(static_cast<std::size_t>(part.what)))},
-              {"operands", array_of(part.operands, [&](std::size_t i) { return text(calculation.parts[i].id); })}});
+  val result = object(
+      {{"id", text(part.id)},
+       {"operator", text(operators.at(static_cast<std::size_t>(part.what)))},
+       {"operands", array_of(part.operands, [&](std::size_t i) { return text(calculation.parts[i].id); })}});
   if (part.exponent) {
     result.set("exponent", to_js(*part.exponent));
   }
@@ -175,8 +175,8 @@ val solve_expression(const val& request, const val& settings) {
     const Rounding rounding;  // Not for the other two, whose answers rest on equalities.
     const Calculation calculation = calculate(read_expression(request), read_options(settings));
     val result = calculation_result(calculation);
-    result.set("reading", array_of(calculation.parts,
-                                   [&](const Part& part) { return part_to_js(part, calculation); }));
+    result.set("reading",
+               array_of(calculation.parts, [&](const Part& part) { return part_to_js(part, calculation); }));
     return with_derivation(result, calculation.steps, calculation.inputs);
   });
 }

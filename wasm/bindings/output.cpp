@@ -1,6 +1,5 @@
 #include "output.hpp"
 
-#include <span>
 #include <variant>
 
 #include "dense/rounding.hpp"
@@ -8,14 +7,29 @@
 namespace tropical::bindings {
 namespace {
 
-// One call into JavaScript for a whole row is far cheaper than one for each entry.
-val strings(std::span<const Number> numbers) {
-  std::string joined;
-  for (const Number& number : numbers) {
-    joined += joined.empty() ? "" : ",";
-    joined += number.to_string();
+void append(std::string& json, const Number& number) {
+  json += '"';
+  json += number.to_string();
+  json += '"';
+}
+
+void append(std::string& json, const std::optional<Number>& number) {
+  if (number) {
+    append(json, *number);
+  } else {
+    json += "null";
   }
-  return numbers.empty() ? val::array() : text(joined).call<val>("split", text(","));
+}
+
+// One call into JavaScript for a whole row is far cheaper than one for each entry.
+template <class Item>
+val strings(const std::vector<Item>& items) {
+  std::string json = "[";
+  for (const Item& item : items) {
+    append(json, item);
+    json += &item == &items.back() ? ' ' : ',';
+  }
+  return val::global("JSON").call<val>("parse", text(json += ']'));
 }
 
 val step_to_js(const Step& step) {
@@ -52,9 +66,7 @@ val to_js(const std::optional<Number>& number) { return number ? to_js(*number) 
 
 val to_js(const Numbers& numbers) { return strings(numbers); }
 
-val to_js(const Bounds& bounds) {
-  return array_of(bounds, [](const auto& bound) { return to_js(bound); });
-}
+val to_js(const Bounds& bounds) { return strings(bounds); }
 
 val to_js(const Indices& indices) { return array_of(indices, index); }
 

@@ -6,7 +6,9 @@ import type { Figure, Mark } from "./report.ts";
 
 /** The operations that pick or copy indices have nothing to work out. */
 export function isExplainable(operation: string): boolean {
-  return !["best-columns", "best-rows", "gap", "fill", "ones", "components", "unmet", "cover"].includes(operation);
+  return !["best-columns", "best-rows", "gap", "fill", "ones", "components", "unmet", "cover"].includes(
+    operation,
+  );
 }
 
 export function entryName({ symbol, shape }: Figure, row: number, column: number): string {
@@ -46,7 +48,10 @@ function termTex(term: Term, n: Notation, tropical: boolean): string {
   const { exponent, factors } = term;
   const product = productTex(term, n, tropical);
   if (exponent === undefined) return product;
-  const base = factors.length === 1 && /^[\d.]+$/.test(product) ? product : `(${product.replace(/^\(([^()]*)\)$/, "$1")})`;
+  const base =
+    factors.length === 1 && /^[\d.]+$/.test(product)
+      ? product
+      : `(${product.replace(/^\(([^()]*)\)$/, "$1")})`;
   const index = rootIndex(exponent);
   if (tropical || !n.isPlus) return `${base}^{${index ? `1/${index}` : exponent}}`;
   return index ? `${base}/${index}` : tex`${n.operand(exponent)} \cdot ${base}`;

@@ -45,7 +45,10 @@ export class Notation {
   text(value: Exact): string {
     if (this.isZero(value) && this.display.zero !== "value")
       return this.display.zero === "epsilon" ? "ε" : "𝟘";
-    return value.replace("*", "·").replaceAll("-", "−").replace("inf", value === "inf" ? "+∞" : "∞");
+    return value
+      .replace("*", "·")
+      .replaceAll("-", "−")
+      .replace("inf", value === "inf" ? "+∞" : "∞");
   }
 
   /** A value as TeX. A root comes as "2^(1/2)" or "0.5*3^(7/200)". */

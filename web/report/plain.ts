@@ -1,7 +1,8 @@
 // Our own TeX as Unicode text, for terminals and for screen readers' announcements.
 import type { Phrase } from "./phrase.ts";
 
-const greekNames = `alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon
+const greekNames =
+  `alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon
   varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega`.split(/\s+/);
 
 /** Greek letters by their names in TeX. */

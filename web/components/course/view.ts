@@ -1,3 +1,10 @@
-import { schedulingView as view } from "../scheduling/view.ts";
+// Equations, eigenvalues and the calculator on the page.
+import { addStyles } from "../styles/sheet.ts";
+import { calculatorView } from "./calculator.ts";
+import css from "./course.css";
+import { eigenView } from "./eigen.ts";
+import { equationView } from "./equation.ts";
 
-export const courseViews = { equation: view, eigen: view, expression: view };
+addStyles(css);
+
+export const courseViews = { equation: equationView, eigen: eigenView, expression: calculatorView };

@@ -18,7 +18,12 @@ export function inverseOf(entry: string, n: Notation): string {
 }
 
 /** An input or an earlier step with marks, unless it was too large to keep. */
-export function exhibitOf(result: ResultBase, name: string, symbol: string, marks: Mark[]): Figure | undefined {
+export function exhibitOf(
+  result: ResultBase,
+  name: string,
+  symbol: string,
+  marks: Mark[],
+): Figure | undefined {
   const value = valueNamed(result, name);
   return value === undefined ? undefined : figureOf(symbol, value, marks);
 }
@@ -29,5 +34,7 @@ export const isLongRoot = (value: Exact) => value.includes("^") && value.length 
 /** What follows a symbol: "= 4", or for a root "= √2 ≈ 1.414213562". */
 export function equals(value: Exact, decimals: Record<Exact, string>, n: Notation): string {
   const decimal = decimals[value]?.replace(/e(-?\d+)$/, tex` \cdot 10^{$1}`);
-  return [isLongRoot(value) ? "" : `= ${n.value(value)}`, decimal ? tex`\approx ${decimal}` : ""].join(" ").trim();
+  return [isLongRoot(value) ? "" : `= ${n.value(value)}`, decimal ? tex`\approx ${decimal}` : ""]
+    .join(" ")
+    .trim();
 }

@@ -4,7 +4,7 @@ import type { EigenProblem } from "../../../wasm/api/problems.ts";
 import type { Step } from "../../../wasm/api/results.ts";
 import { rootIndex } from "../entry.ts";
 import { say, tex } from "../phrase.ts";
-import { type Case, type StepWording } from "../report.ts";
+import type { Case, StepWording } from "../report.ts";
 import { cycleMarks, indexList, pathTex } from "../scheduling/steps.ts";
 import { exhibitOf, separated, sumOver } from "./common.ts";
 

@@ -30,7 +30,9 @@ function vectorEquals(vector: readonly Exact[], { result, notation: n }: EigenCa
   const rounded = vector.map((value) => result.decimals[value] ?? value);
   return [
     ...(vector.some(isLongRoot) ? [] : [`= ${n.vector(vector, longestList)}`]),
-    ...(vector.some((value) => value in result.decimals) ? [tex`\approx ${n.vector(rounded, longestList)}`] : []),
+    ...(vector.some((value) => value in result.decimals)
+      ? [tex`\approx ${n.vector(rounded, longestList)}`]
+      : []),
   ].join(tex` \allowbreak `);
 }
 
@@ -55,7 +57,9 @@ export function basisWords({ notation: n }: EigenCase): Block {
     tex`\alpha_1 v_1 \oplus \alpha_2 v_2 \oplus \cdots`,
     tex`${n.max}(\alpha_1${n.times}v_1, \alpha_2${n.times}v_2, \dots)`,
   );
-  return paragraph(say`The eigenvectors for each $\lambda$ are the combinations $${combination}$ of its basis.`);
+  return paragraph(
+    say`The eigenvectors for each $\lambda$ are the combinations $${combination}$ of its basis.`,
+  );
 }
 
 export function eigenvalueTex({ value }: Eigenvalue, { result, notation }: EigenCase): string {
@@ -63,8 +67,12 @@ export function eigenvalueTex({ value }: Eigenvalue, { result, notation }: Eigen
 }
 
 export function basisTex({ basis, nodes }: Eigenvalue, solved: EigenCase): string[] {
-  const vectors = basis.slice(0, longestList).map((v, index) => `v_{${nodes[index]}} ${vectorEquals(v, solved)}`);
-  return basis.length > longestList ? [...vectors, tex`\text{and ${basis.length - longestList} more}`] : vectors;
+  const vectors = basis
+    .slice(0, longestList)
+    .map((v, index) => `v_{${nodes[index]}} ${vectorEquals(v, solved)}`);
+  return basis.length > longestList
+    ? [...vectors, tex`\text{and ${basis.length - longestList} more}`]
+    : vectors;
 }
 
 function componentRow({ nodes, mean, cycle, spectral }: Component, solved: EigenCase): Phrase[] {
@@ -74,7 +82,11 @@ function componentRow({ nodes, mean, cycle, spectral }: Component, solved: Eigen
     [listed(nodes.map((node) => nameOf(problem.labels, node)))],
     cycle.length > 0 ? say`$${cycleTex(cycle)}$` : say`none`,
     say`$${meanTex}$`,
-    [spectral || (cycle.length === 0 && result.spectrum.at(-1)?.nodes.includes(nodes[0] ?? 0)) ? "yes" : "no"],
+    [
+      spectral || (cycle.length === 0 && result.spectrum.at(-1)?.nodes.includes(nodes[0] ?? 0))
+        ? "yes"
+        : "no",
+    ],
   ];
 }
 
@@ -112,10 +124,12 @@ function answer(solved: EigenCase): Block[] {
   return [
     ...radiusWords(solved),
     basisWords(solved),
-    ...spectrum.slice(0, longestList).flatMap((eigenvalue): Block[] => [
-      { type: "heading", text: say`Eigenvalue $${eigenvalueTex(eigenvalue, solved)}$` },
-      ...basisTex(eigenvalue, solved).map(formula),
-    ]),
+    ...spectrum
+      .slice(0, longestList)
+      .flatMap((eigenvalue): Block[] => [
+        { type: "heading", text: say`Eigenvalue $${eigenvalueTex(eigenvalue, solved)}$` },
+        ...basisTex(eigenvalue, solved).map(formula),
+      ]),
     ...(more > 0 ? [paragraph(say`Eigenvalues not listed here: ${more}.`)] : []),
     ...componentWords(solved),
     ...cycleTimeWords(solved),

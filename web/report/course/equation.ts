@@ -36,7 +36,8 @@ function rowNames(solved: EquationCase, rows: readonly number[]): string {
 
 function headline(solved: EquationCase): Phrase {
   const { result } = solved;
-  if (result.status === "infeasible") return say`No solution: ${rowNames(solved, result.unmet)} cannot be met`;
+  if (result.status === "infeasible")
+    return say`No solution: ${rowNames(solved, result.unmet)} cannot be met`;
   if (result.unique) return say`There is exactly one solution`;
   const count = result.familyCount?.toLocaleString("en");
   const families = count === "1" ? "one family" : `${count ?? "many"} families`;
@@ -72,9 +73,12 @@ export function solutionWords({ result, notation: n }: EquationCase<SolvedEquati
 
 export function unlistedFamilies({ result, firstFamily }: EquationCase<SolvedEquation>): Block[] {
   const { familyCount, moreFamilies, families } = result;
-  if (moreFamilies === null) return [paragraph(say`The search stopped at its limit, and more families may exist.`)];
+  if (moreFamilies === null)
+    return [paragraph(say`The search stopped at its limit, and more families may exist.`)];
   const rest = familyCount && familyCount - families.length - firstFamily + 1;
-  return moreFamilies ? [paragraph(say`Families not listed here: ${rest?.toLocaleString("en") ?? "too many to count"}.`)] : [];
+  return moreFamilies
+    ? [paragraph(say`Families not listed here: ${rest?.toLocaleString("en") ?? "too many to count"}.`)]
+    : [];
 }
 
 function solutions(solved: EquationCase<SolvedEquation>): Block[] {
@@ -106,12 +110,15 @@ function shortfall(solved: EquationCase<UnsolvableEquation>): Block[] {
 export function coverMarks(result: EquationResult): Mark[] {
   const fixed = (stepOf(result, "cover")?.value ?? []) as number[];
   return result.covers.flatMap((rows, index) =>
-    rows.map((row): Mark => ({ kind: fixed.includes(index + 1) ? "winner" : "source", row, column: index + 1 })),
+    rows.map(
+      (row): Mark => ({ kind: fixed.includes(index + 1) ? "winner" : "source", row, column: index + 1 }),
+    ),
   );
 }
 
 function marks({ result }: EquationCase): Marks {
-  if (result.status === "infeasible") return { d: result.unmet.map((row) => ({ kind: "fault", row, column: 1 })) };
+  if (result.status === "infeasible")
+    return { d: result.unmet.map((row) => ({ kind: "fault", row, column: 1 })) };
   return stepOf(result, "terms") ? { A: coverMarks(result).filter(({ kind }) => kind === "winner") } : {};
 }
 
@@ -153,7 +160,12 @@ const steps: Record<string, (step: Step, solved: EquationCase) => StepWording> =
   unmet: ({ value }, { result }) => ({
     title: say`The rows that are not met`,
     why: say`No column covers them, so there is no solution.`,
-    exhibit: exhibitOf(result, "y", `A${greatest}`, (value as number[]).map((row) => ({ kind: "fault", row }))),
+    exhibit: exhibitOf(
+      result,
+      "y",
+      `A${greatest}`,
+      (value as number[]).map((row) => ({ kind: "fault", row })),
+    ),
     conclusion: tex`[A${greatest}]_i \ne d_i \text{ for } ${indexList("i", value as number[])}`,
   }),
   cover: ({ value }, { result, notation: n }) => ({

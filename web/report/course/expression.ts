@@ -32,7 +32,10 @@ function headline(solved: ExpressionCase): Phrase {
   const { value } = result;
   if (typeof value === "string") return say`$${reading.line} ${equals(value, result.decimals, n)}$`;
   const [rows, cols = 0] = [value.length, value[0]?.length];
-  const shape = cols === 1 && rows > 1 ? say`a vector of ${rows} entries` : say`a matrix of size $${rows} \times ${cols}$`;
+  const shape =
+    cols === 1 && rows > 1
+      ? say`a vector of ${rows} entries`
+      : say`a matrix of size $${rows} \times ${cols}$`;
   return say`$${reading.line}$ is ${shape}`;
 }
 
@@ -57,10 +60,15 @@ function valueWords(solved: ExpressionCase): Block[] {
   const { result, notation: n } = solved;
   if (result.status === "infeasible") return [divergenceWords({ ...solved, result })];
   const { value } = result;
-  if (typeof value === "string") return isLongRoot(value) ? [paragraph(say`Exactly, it is ${n.text(value)}.`)] : [];
-  if (value[0]?.length === 1) return [formula(`${readingOf(solved).line} = ${n.vector(value.flat(), value.length)}`)];
+  if (typeof value === "string")
+    return isLongRoot(value) ? [paragraph(say`Exactly, it is ${n.text(value)}.`)] : [];
+  if (value[0]?.length === 1)
+    return [formula(`${readingOf(solved).line} = ${n.vector(value.flat(), value.length)}`)];
   const head = [[], ...(value[0] ?? []).map((_, j) => [String(j + 1)])];
-  const rows = value.map((row, i) => [[String(i + 1)], ...row.map((entry) => say`$${n.value(entry ?? "")}$`)]);
+  const rows = value.map((row, i) => [
+    [String(i + 1)],
+    ...row.map((entry) => say`$${n.value(entry ?? "")}$`),
+  ]);
   return [{ type: "table", head, rows }];
 }
 
@@ -96,7 +104,9 @@ type Words = (scene: Scene) => StepWording;
 
 const sum: Words = (scene) => {
   const { n } = scene;
-  const [a, b] = [0, 1].map((side) => (typeof scene.step.value === "string" ? scene.operand(side) : scene.entry(side, "ij")));
+  const [a, b] = [0, 1].map((side) =>
+    typeof scene.step.value === "string" ? scene.operand(side) : scene.entry(side, "ij"),
+  );
   return {
     title: say`Sum`,
     why: say`Each entry is the ${n.isMax ? "greater" : "smaller"} of the two.`,
@@ -107,11 +117,16 @@ const sum: Words = (scene) => {
 function productPurpose({ step, n, reading, operand }: Scene): [title: string, why: Phrase] {
   const [left, right] = step.operands;
   const operator = reading.partOf(step.id)?.operator;
-  if (operator === "plus") return ["At least one arc", say`One more factor leaves out the walks that stay put.`];
+  if (operator === "plus")
+    return ["At least one arc", say`One more factor leaves out the walks that stay put.`];
   if (operator !== "product" && left === right) return ["Square", say`One product doubles the exponent.`];
-  if (operator !== "product") return ["Next power", say`One more factor $${operand(1)}$ adds 1 to the exponent.`];
+  if (operator !== "product")
+    return ["Next power", say`One more factor $${operand(1)}$ adds 1 to the exponent.`];
   const terms = n.isPlus ? "sums" : "products";
-  return ["Product", say`Each row meets each column, and the ${n.greatest} of the ${terms} of their entries wins.`];
+  return [
+    "Product",
+    say`Each row meets each column, and the ${n.greatest} of the ${terms} of their entries wins.`,
+  ];
 }
 
 const product: Words = (scene) => {
@@ -127,14 +142,20 @@ const residual: Words = (scene) => {
   return {
     title: say`${n.isMax ? "Greatest" : "Least"} subsolution`,
     why: say`Each entry goes as far as it can before the product with $${scene.operand(0)}$ passes $${scene.operand(1)}$.`,
-    formula: scene.rule("ij", tex`${n.min}_l\, ${n.either(tex`(${a})^{-1} \otimes ${b}`, `(${b}${n.over}${a})`)}`),
+    formula: scene.rule(
+      "ij",
+      tex`${n.min}_l\, ${n.either(tex`(${a})^{-1} \otimes ${b}`, `(${b}${n.over}${a})`)}`,
+    ),
   };
 };
 
 const conjugate: Words = (scene) => ({
   title: say`Conjugate transpose`,
   why: say`Transpose, and ${scene.n.isPlus ? "negate" : "invert"} each entry but $${scene.n.zero}$.`,
-  formula: scene.rule("ij", inverseOf(typeof scene.step.value === "string" ? scene.operand(0) : scene.entry(0, "ji"), scene.n)),
+  formula: scene.rule(
+    "ij",
+    inverseOf(typeof scene.step.value === "string" ? scene.operand(0) : scene.entry(0, "ji"), scene.n),
+  ),
 });
 
 const trace: Words = (scene) => {
@@ -143,7 +164,10 @@ const trace: Words = (scene) => {
     const formula = scene.rule("", sumOver("i", [scene.entry(0, "ii")], n));
     return { title: say`Trace`, why: say`It is the ${n.greatest} entry on the diagonal.`, formula };
   }
-  return { title: say`Total trace`, why: say`It is the ${n.greatest} entry on the diagonals of the first $n$ powers.` };
+  return {
+    title: say`Total trace`,
+    why: say`It is the ${n.greatest} entry on the diagonals of the first $n$ powers.`,
+  };
 };
 
 const cycle: Words = ({ step, solved, n, operand }) => ({
@@ -201,13 +225,13 @@ export function inputs(solved: ExpressionCase): Record<string, Figure> {
 
 function marks(solved: ExpressionCase): Marks {
   const { result } = solved;
-  return result.status === "solved" ? {} : { [divergingOperand({ ...solved, result })]: cycleMarks(result.cycle) };
+  return result.status === "solved"
+    ? {}
+    : { [divergingOperand({ ...solved, result })]: cycleMarks(result.cycle) };
 }
 
 export const expressionWording: Wording<ExpressionProblem, ExpressionResult> = {
-  statement: ({ expression }) => [
-    { type: "table", head: [say`Expression`], rows: [[[expression]]] },
-  ],
+  statement: ({ expression }) => [{ type: "table", head: [say`Expression`], rows: [[[expression]]] }],
   headline,
   answer: (solved) => [...valueWords(solved), ...aliasWords(solved)],
   step,

@@ -109,7 +109,10 @@ export class Reading {
     const short = leaf ?? from(this.#short);
     const letter = `${this.#letters[1]}_{${this.#definitions.size + 1}}`;
     if (short.size > longestSymbol) this.#definitions.set(part.id, short.tex);
-    this.#short.set(part.id, short.size > longestSymbol ? { tex: letter, binds: binding.atom, size: 1 } : short);
+    this.#short.set(
+      part.id,
+      short.size > longestSymbol ? { tex: letter, binds: binding.atom, size: 1 } : short,
+    );
     this.#whole.set(part.id, leaf ?? from(this.#whole));
   }
 
@@ -119,7 +122,12 @@ export class Reading {
     if (operator === "ones") return { ...atom, tex: tex`{\one}_{${rows}}` };
     if (operator === "literal" && value !== undefined) {
       const spelled = this.notation.operand(value);
-      return { ...atom, tex: spelled, needsSign: true, ...(spelled.startsWith("\\") && { binds: binding.power }) };
+      return {
+        ...atom,
+        tex: spelled,
+        needsSign: true,
+        ...(spelled.startsWith("\\") && { binds: binding.power }),
+      };
     }
     const name = operator === "variable" ? nameTex(id) : undefined;
     if (name) return { ...atom, tex: name, needsSign: name.includes("mathrm") };

@@ -2,4 +2,8 @@ import { eigenWording } from "./eigen.ts";
 import { equationWording } from "./equation.ts";
 import { expressionWording } from "./expression.ts";
 
-export const courseWordings = { equation: equationWording, eigen: eigenWording, expression: expressionWording };
+export const courseWordings = {
+  equation: equationWording,
+  eigen: eigenWording,
+  expression: expressionWording,
+};

@@ -1,0 +1,64 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { ExpressionResult } from "../../../wasm/api/course-results.ts";
+import { isRecord } from "../../../wasm/api/fields.ts";
+import type { ExpressionProblem } from "../../../wasm/api/problems.ts";
+import {
+  aliasWords,
+  type ExpressionCase,
+  expressionWording,
+  readingOf,
+} from "../../report/course/expression.ts";
+import { figureOf } from "../../report/report.ts";
+import { copyMenu } from "../copying.ts";
+import { figureView } from "../derivation/figure.ts";
+import { largeMatrix } from "../scheduling/schedule.ts";
+import type { Session } from "../session.ts";
+import { blocks } from "../typeset.ts";
+import type { View } from "../views.ts";
+import { adoptExpression } from "./adopting.ts";
+import { lineEditor } from "./line.ts";
+import { variablesEditor } from "./variables.ts";
+
+function editor(session: Session, problem: ExpressionProblem): TemplateResult {
+  const variables = isRecord(problem.variables) ? problem.variables : {};
+  const field = session.error?.where.field;
+  const isInLine = field !== undefined && !Object.hasOwn(variables, field);
+  return html`${lineEditor(session, problem.expression, isInLine ? session.error : undefined)}
+    ${variablesEditor(session, variables)}`;
+}
+
+function matrixView(session: Session, solved: ExpressionCase, value: (string | null)[][]): unknown {
+  const rows = value.map((row) => row.map((entry) => entry ?? "free"));
+  if (Math.max(rows.length, rows[0]?.length ?? 0) > 16) return largeMatrix(session, "Value", rows);
+  const symbol = readingOf(solved).symbol(solved.result.reading.at(-1)?.id ?? "");
+  return html`<div class="row outcome">
+    ${figureView({ ...figureOf(symbol, rows), rows: value }, solved.notation)}
+    <span class="matrix-tools">${copyMenu(session, { name: "The value", rows })}</span>
+  </div>`;
+}
+
+/** The matrices typed into the line, which have no grid of their own. */
+function literalViews(session: Session, solved: ExpressionCase): unknown {
+  const { result, notation } = solved;
+  const literals = [...readingOf(solved).aliases].flatMap(([id, letter]) => {
+    const rows = id.startsWith("literal-") && result.given[id];
+    return rows ? [figureView(figureOf(letter, rows, session.marksOn(id)), notation)] : [];
+  });
+  return literals.length > 0 ? html`<div class="row outcome">${literals}</div>` : nothing;
+}
+
+function answer(session: Session, solved: ExpressionCase): unknown {
+  const { result } = solved;
+  const shown =
+    result.status === "solved" && typeof result.value !== "string"
+      ? [matrixView(session, solved, result.value), blocks(aliasWords(solved))]
+      : blocks(expressionWording.answer(solved));
+  return [shown, literalViews(session, solved)];
+}
+
+export const calculatorView: View<ExpressionProblem, ExpressionResult> = {
+  wording: expressionWording,
+  editor,
+  adopt: adoptExpression,
+  answer,
+};

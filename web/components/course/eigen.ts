@@ -1,0 +1,117 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { EigenResult, Eigenvalue } from "../../../wasm/api/course-results.ts";
+import type { EigenProblem } from "../../../wasm/api/problems.ts";
+import {
+  basisTex,
+  basisWords,
+  componentWords,
+  cycleTimeWords,
+  eigenvalueTex,
+  eigenWording,
+  radiusWords,
+  rateTex,
+} from "../../report/course/eigen.ts";
+import type { EigenCase } from "../../report/course/eigen-steps.ts";
+import { nameOf } from "../../report/notation.ts";
+import { type Block, say } from "../../report/phrase.ts";
+import { position } from "../charts/axis.ts";
+import { saveChartButton } from "../charts/saving.ts";
+import { disclosure } from "../disclosure.ts";
+import { matrixFields } from "../editor/matrix-fields.ts";
+import { largeMatrix } from "../scheduling/schedule.ts";
+import type { Session } from "../session.ts";
+import { blocks, math, phrase } from "../typeset.ts";
+import type { View } from "../views.ts";
+import { adoptLinear } from "./adopting.ts";
+import "./orbit.ts";
+import type { Limit } from "./orbit.ts";
+
+/** Past this order, vectors go in a grid that draws only the part in view. */
+const largestTypeset = 12;
+
+function eigenvalueView(eigenvalue: Eigenvalue, solved: EigenCase): TemplateResult {
+  return html`<li class="family eigenvalue" part="family">
+    <span class="family-name">${math(eigenvalueTex(eigenvalue, solved))}</span>
+    <span class="conditions">${basisTex(eigenvalue, solved).map((vector) => html`<span>${math(vector)}</span>`)}</span>
+  </li>`;
+}
+
+function spectrumView(session: Session, solved: EigenCase): unknown {
+  const { spectrum, cycleTime } = solved.result;
+  if (cycleTime.length <= largestTypeset) {
+    return html`<ul class="families">${spectrum.map((eigenvalue) => eigenvalueView(eigenvalue, solved))}</ul>`;
+  }
+  const vectors = spectrum.flatMap(({ basis }) => basis);
+  const values = spectrum.flatMap(({ value, basis }) =>
+    basis.map(() => solved.result.decimals[value] ?? value),
+  );
+  const heads = values.map(
+    (value, index) =>
+      `${spectrum.some((each) => each.value === value) ? "λ =" : "λ ≈"} ${solved.notation.text(values[index] ?? "")}`,
+  );
+  return largeMatrix(
+    session,
+    "Eigenvectors",
+    cycleTime.map((_, i) => vectors.map((vector) => vector[i] ?? "")),
+    heads,
+  );
+}
+
+function limitsOf({ result, notation }: EigenCase): Limit[] {
+  return [...new Set(result.cycleTime)]
+    .filter((value) => !notation.isZero(value))
+    .map((value) => {
+      const at = Number(result.decimals[value] ?? position(value));
+      const isShort = value.length <= 6;
+      return {
+        at,
+        label: isShort ? `χ = ${notation.text(value)}` : `χ ≈ ${notation.text(at.toPrecision(4))}`,
+      };
+    });
+}
+
+function orbitTable({ problem, result, notation: n }: EigenCase): Block {
+  const points = result.orbit.slice(0, 10);
+  return {
+    type: "table",
+    head: [say`$t$`, ...points.map((_, t) => [String(t + 1)])],
+    rows: result.cycleTime.map((_, i) => [
+      problem.labels ? [nameOf(problem.labels, i + 1)] : say`$x_{${i + 1}}(t)$`,
+      ...points.map(({ x }) => [n.text(x[i] ?? "")]),
+    ]),
+  };
+}
+
+function orbitView(session: Session, solved: EigenCase): unknown {
+  const { problem, result, notation } = solved;
+  if (result.orbit.length === 0 || result.criticalCycle.length === 0) return nothing;
+  const series = result.cycleTime.map((_, i) => ({
+    name: problem.labels?.[i] || `node ${i + 1}`,
+    rates: result.orbit.map(({ rates }) => rates[i] ?? null),
+  }));
+  return html`<figure part="chart">
+      <tropical-orbit-chart .series=${series} .limits=${limitsOf(solved)}></tropical-orbit-chart>
+      <figcaption>
+        <span>${phrase(say`$${rateTex(notation)}$ against $t$, from $x_i(0) = ${notation.isPlus ? 0 : 1}$`)}</span>
+        ${saveChartButton("cycle-time")}
+      </figcaption>
+    </figure>
+    ${disclosure(
+      session,
+      "The first values of x(t)",
+      async () => true,
+      () => blocks([orbitTable(solved)]),
+    )}`;
+}
+
+export const eigenView: View<EigenProblem, EigenResult> = {
+  wording: eigenWording,
+  editor: (session, problem) => matrixFields(session, problem, { A: "entry (i, j) is the arc from j to i" }),
+  adopt: adoptLinear,
+  answer: (session, solved) => [
+    blocks([...radiusWords(solved), basisWords(solved)]),
+    spectrumView(session, solved),
+    blocks([...componentWords(solved), ...cycleTimeWords(solved)]),
+    orbitView(session, solved),
+  ],
+};
