@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import type { EigenResult, Eigenvalue } from "../../../wasm/api/course-results.ts";
 import type { EigenProblem } from "../../../wasm/api/problems.ts";
 import {
@@ -16,9 +17,12 @@ import { nameOf } from "../../report/notation.ts";
 import { type Block, say } from "../../report/phrase.ts";
 import { position } from "../charts/axis.ts";
 import { saveChartButton } from "../charts/saving.ts";
+import { copyMenu } from "../copying.ts";
 import { disclosure } from "../disclosure.ts";
 import { matrixFields } from "../editor/matrix-fields.ts";
-import { largeMatrix } from "../scheduling/schedule.ts";
+import { rowsOf } from "../editor/shapes.ts";
+import { graphFigure } from "../graph/element.ts";
+import { matrixGraph } from "../graph/graph.ts";
 import type { Session } from "../session.ts";
 import { blocks, math, phrase } from "../typeset.ts";
 import type { View } from "../views.ts";
@@ -36,25 +40,45 @@ function eigenvalueView(eigenvalue: Eigenvalue, solved: EigenCase): TemplateResu
   </li>`;
 }
 
-function spectrumView(session: Session, solved: EigenCase): unknown {
+/** Each column is an eigenvector, headed by its eigenvalue. */
+function basisGrid(session: Session, { problem, result, notation }: EigenCase): TemplateResult {
+  const vectors = result.spectrum.flatMap(({ basis }) => basis);
+  const heads = result.spectrum.flatMap(({ value, basis }) =>
+    basis.map(() => (value in result.decimals ? `≈${result.decimals[value]}` : notation.text(value))),
+  );
+  const rows = result.cycleTime.map((_, i) => vectors.map((vector) => vector[i] ?? ""));
+  return html`<div class="matrix-field">
+    <div class="matrix-heading">
+      <span class="quiet">Each column is a vector, under its eigenvalue.</span>
+      ${copyMenu(session, { name: "Eigenvectors", rows })}
+    </div>
+    <tropical-grid .name=${"Eigenvectors"} .rows=${rows} .notation=${notation} .rowLabels=${problem.labels}
+      .columnLabels=${heads}></tropical-grid>
+  </div>`;
+}
+
+function spectrumView(session: Session, solved: EigenCase): TemplateResult {
   const { spectrum, cycleTime } = solved.result;
-  if (cycleTime.length <= largestTypeset) {
-    return html`<ul class="families">${spectrum.map((eigenvalue) => eigenvalueView(eigenvalue, solved))}</ul>`;
-  }
-  const vectors = spectrum.flatMap(({ basis }) => basis);
-  const values = spectrum.flatMap(({ value, basis }) =>
-    basis.map(() => solved.result.decimals[value] ?? value),
-  );
-  const heads = values.map(
-    (value, index) =>
-      `${spectrum.some((each) => each.value === value) ? "λ =" : "λ ≈"} ${solved.notation.text(values[index] ?? "")}`,
-  );
-  return largeMatrix(
-    session,
-    "Eigenvectors",
-    cycleTime.map((_, i) => vectors.map((vector) => vector[i] ?? "")),
-    heads,
-  );
+  if (cycleTime.length > largestTypeset) return basisGrid(session, solved);
+  return html`<ul class="families">${spectrum.map((eigenvalue) => eigenvalueView(eigenvalue, solved))}</ul>`;
+}
+
+function graphView(session: Session, { problem, result, notation }: EigenCase): unknown {
+  const rows = result.given.A ?? rowsOf(problem.A);
+  const figure = () => {
+    const components = result.components.length > 1 ? result.components.map(({ nodes }) => nodes) : [];
+    const graph = matrixGraph(rows, notation, {
+      labels: problem.labels,
+      cycle: result.criticalCycle,
+      components,
+    });
+    const marked = result.criticalCycle.length > 0 ? " The heavy arcs are the critical cycle." : "";
+    return graphFigure(graph, "The graph of A", phrase(say`$a_{ij}$ is an arc from $j$ to $i$.${marked}`));
+  };
+  const drawn = () => guard([result, notation], figure);
+  const isSmall =
+    rows.length <= largestTypeset && rows.flat().filter((entry) => !notation.isZero(`${entry}`)).length <= 30;
+  return isSmall ? drawn() : disclosure(session, "The graph of A", async () => true, drawn);
 }
 
 function limitsOf({ result, notation }: EigenCase): Limit[] {
@@ -93,7 +117,7 @@ function orbitView(session: Session, solved: EigenCase): unknown {
       <tropical-orbit-chart .series=${series} .limits=${limitsOf(solved)}></tropical-orbit-chart>
       <figcaption>
         <span>${phrase(say`$${rateTex(notation)}$ against $t$, from $x_i(0) = ${notation.isPlus ? 0 : 1}$`)}</span>
-        ${saveChartButton("cycle-time")}
+        ${saveChartButton("cycle-time.svg")}
       </figcaption>
     </figure>
     ${disclosure(
@@ -109,7 +133,9 @@ export const eigenView: View<EigenProblem, EigenResult> = {
   editor: (session, problem) => matrixFields(session, problem, { A: "entry (i, j) is the arc from j to i" }),
   adopt: adoptLinear,
   answer: (session, solved) => [
-    blocks([...radiusWords(solved), basisWords(solved)]),
+    blocks(radiusWords(solved)),
+    graphView(session, solved),
+    blocks([basisWords(solved)]),
     spectrumView(session, solved),
     blocks([...componentWords(solved), ...cycleTimeWords(solved)]),
     orbitView(session, solved),

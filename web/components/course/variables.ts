@@ -47,11 +47,10 @@ class Variables {
   }
 
   rename(name: string, wanted: string): void {
-    if (wanted === name || wanted === "") return this.session.notify();
+    if (wanted === name || wanted === "") return;
     if (Object.hasOwn(this.values, wanted)) {
-      return this.session.set({
-        notice: { tone: "error", lines: [`There is a variable “${wanted}” already.`] },
-      });
+      this.session.set({ notice: { tone: "error", lines: [`There is a variable “${wanted}” already.`] } });
+      return;
     }
     const renamed = Object.entries(this.values).map(([each, value]) => [
       each === name ? wanted : each,
