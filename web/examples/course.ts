@@ -65,7 +65,7 @@ export const courseExamples: Example[] = [
     problem: {
       title: "Calculator",
       problem: "expression",
-      expression: "A^* b ⊕ A^5 b",
+      expression: "A^* b ⊕ 3 A^4 b",
       variables: { A: matrix(". 2 -1; -3 . 0; -2 -1 ."), b: ["0", "4", "1"] },
     },
   },

@@ -58,8 +58,8 @@ function pointer(line: string, { where: { column } }: TropicalError): unknown {
 
 export function lineEditor(session: Session, line: string, error: TropicalError | undefined): TemplateResult {
   const { readonly } = session.settings;
-  const keyView = (key: Key) => html`<button type="button" aria-label=${key.name} title=${key.name}
-    @click=${(event: Event) => press(session, event, key)}>${math(key.face)}</button>`;
+  const keyView = (key: Key) => html`<button type="button" title=${key.name}
+    @click=${(event: Event) => press(session, event, key)}><span aria-hidden="true">${math(key.face)}</span><span class="spoken">${key.name}</span></button>`;
   return html`<div class="calculator">
     <label><span class="quiet">Expression</span>
       <input class="line" part="expression" autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"

@@ -55,14 +55,14 @@ const radius: Words = (_, { notation: n }) => ({
   formula: tex`\rho = ${sumOver("m", [n.either(true, !n.isPlus) ? tex`\tau_m^{1/m}` : tex`\tau_m/m`], n)}`,
 });
 
-const components: Words = (_, { result }) => {
+const components: Words = (_, { result, notation: n }) => {
   const sets = result.components.slice(0, 12).map(({ nodes }, index) => {
     const shown = nodes.length > 12 ? [...nodes.slice(0, 12), tex`\dots`] : nodes;
     return tex`K_{${index + 1}} = \{${shown.join(tex`,\allowbreak `)}\}`;
   });
   return {
     title: say`Strongly connected components`,
-    why: say`Each nonzero $a_{ij}$ is an arc from $j$ to $i$, and nodes that reach each other share their cycles.`,
+    why: say`Each $a_{ij} \ne ${n.zero}$ is an arc from $j$ to $i$, and nodes that reach each other share their cycles.`,
     conclusion: separated(result.components.length > 12 ? [...sets, tex`\dots`] : sets),
   };
 };
@@ -93,7 +93,7 @@ const normalize: Words = ({ id, operands, exponent = "1", at = [] }, solved) => 
   const entry = exponent === "1" ? "a_{ij}" : `a_{ij}^{${exponent}}`;
   const columns =
     at.length < result.cycleTime.length
-      ? say` Only the columns $${indexList("j", at)}$, which its cycles lead to, are kept.`
+      ? say` Its cycles lead only to $${indexList("j", at)}$ and so the other columns are left out.`
       : [];
   return {
     title: say`Take out the eigenvalue`,

@@ -52,14 +52,17 @@ export function radiusWords({ problem, result, notation: n }: EigenCase): Block[
   ];
 }
 
-export function basisWords({ notation: n }: EigenCase): Block {
+export function basisWords({ result, notation: n }: EigenCase): Block {
+  const each = result.spectrum.length > 1 ? say` for each $\lambda$` : [];
+  if (result.spectrum.every(({ basis }) => basis.length === 1)) {
+    const multiple = tex`\alpha${n.either(tex` \otimes `, n.times)}v`;
+    return paragraph(say`The eigenvectors${each} are the multiples $${multiple}$ of one vector:`);
+  }
   const combination = n.either(
     tex`\alpha_1 v_1 \oplus \alpha_2 v_2 \oplus \cdots`,
     tex`${n.max}(\alpha_1${n.times}v_1, \alpha_2${n.times}v_2, \dots)`,
   );
-  return paragraph(
-    say`The eigenvectors for each $\lambda$ are the combinations $${combination}$ of its basis.`,
-  );
+  return paragraph(say`The eigenvectors${each} are the combinations $${combination}$ of a basis:`);
 }
 
 export function eigenvalueTex({ value }: Eigenvalue, { result, notation }: EigenCase): string {

@@ -1,5 +1,6 @@
 // A calculator line in words.
 import type { DivergentExpression, ExpressionResult } from "../../../wasm/api/course-results.ts";
+import { asRows } from "../../../wasm/api/explanation.ts";
 import type { ExpressionProblem } from "../../../wasm/api/problems.ts";
 import type { Step } from "../../../wasm/api/results.ts";
 import { type Block, formula, type Phrase, paragraph, say, tex } from "../phrase.ts";
@@ -10,6 +11,8 @@ import { cycleTex } from "./eigen-steps.ts";
 import { Reading } from "./reading.ts";
 
 export type ExpressionCase<Found = ExpressionResult> = Case<ExpressionProblem, Found>;
+
+const mostEntries = 200 * 200;
 
 const readings = new WeakMap<ExpressionResult, Reading>();
 
@@ -64,10 +67,13 @@ function valueWords(solved: ExpressionCase): Block[] {
     return isLongRoot(value) ? [paragraph(say`Exactly, it is ${n.text(value)}.`)] : [];
   if (value[0]?.length === 1)
     return [formula(`${readingOf(solved).line} = ${n.vector(value.flat(), value.length)}`)];
+  if (value.length * (value[0]?.length ?? 0) > mostEntries) {
+    return [paragraph(say`It is too large to print here. The JSON result has every entry.`)];
+  }
   const head = [[], ...(value[0] ?? []).map((_, j) => [String(j + 1)])];
   const rows = value.map((row, i) => [
     [String(i + 1)],
-    ...row.map((entry) => say`$${n.value(entry ?? "")}$`),
+    ...row.map((entry) => [{ tex: n.value(entry ?? "") }]),
   ]);
   return [{ type: "table", head, rows }];
 }
@@ -89,14 +95,20 @@ class Scene {
   operand = (position: number) => this.reading.symbol(this.step.operands[position] ?? "");
   entry = (position: number, indices: string) => entryOf(this.operand(position), indices);
 
-  /** "Entry (i, j) of this step is …", or for a scalar just "this step is …". */
-  rule(indices: string, right: string): string {
-    const symbol = this.reading.symbol(this.step.id);
-    return `${typeof this.step.value === "string" ? symbol : entryOf(symbol, indices)} = ${right}`;
+  /** The letters for this step's row and column. It has none where it has only one. */
+  get indices(): [i: string, j: string] {
+    const rows = asRows(this.step.value);
+    return [rows.length > 1 ? "i" : "", (rows[0]?.length ?? 0) > 1 ? "j" : ""];
+  }
+
+  /** An entry of this step, and what it equals. */
+  rule(right: string): string {
+    return `${entryOf(this.reading.symbol(this.step.id), this.indices.join(""))} = ${right}`;
   }
 }
 
 function entryOf(symbol: string, indices: string): string {
+  if (indices === "") return symbol;
   return `${/^[A-Za-z]$/.test(symbol) ? symbol : `[${symbol}]`}_{${indices}}`;
 }
 
@@ -104,13 +116,11 @@ type Words = (scene: Scene) => StepWording;
 
 const sum: Words = (scene) => {
   const { n } = scene;
-  const [a, b] = [0, 1].map((side) =>
-    typeof scene.step.value === "string" ? scene.operand(side) : scene.entry(side, "ij"),
-  );
+  const [a, b] = [0, 1].map((side) => scene.entry(side, scene.indices.join("")));
   return {
     title: say`Sum`,
     why: say`Each entry is the ${n.isMax ? "greater" : "smaller"} of the two.`,
-    formula: scene.rule("ij", n.either(tex`${a} \oplus ${b}`, `${n.max}(${a}, ${b})`)),
+    formula: scene.rule(n.either(tex`${a} \oplus ${b}`, `${n.max}(${a}, ${b})`)),
   };
 };
 
@@ -125,43 +135,38 @@ function productPurpose({ step, n, reading, operand }: Scene): [title: string, w
   const terms = n.isPlus ? "sums" : "products";
   return [
     "Product",
-    say`Each row meets each column, and the ${n.greatest} of the ${terms} of their entries wins.`,
+    say`Pair the entries of a row and a column, and take the ${n.greatest} of their ${terms}.`,
   ];
 }
 
 const product: Words = (scene) => {
   const [title, why] = productPurpose(scene);
-  const [i, j] = typeof scene.step.value === "string" ? ["", ""] : ["i", "j"];
-  const formula = scene.rule("ij", sumOver("l", [scene.entry(0, `${i}l`), scene.entry(1, `l${j}`)], scene.n));
+  const [i, j] = scene.indices;
+  const formula = scene.rule(sumOver("l", [scene.entry(0, `${i}l`), scene.entry(1, `l${j}`)], scene.n));
   return { title: [title], why, formula };
 };
 
 const residual: Words = (scene) => {
   const { n } = scene;
-  const [a, b] = [scene.entry(0, "li"), scene.entry(1, "lj")];
+  const [i, j] = scene.indices;
+  const [a, b] = [scene.entry(0, `l${i}`), scene.entry(1, `l${j}`)];
   return {
     title: say`${n.isMax ? "Greatest" : "Least"} subsolution`,
     why: say`Each entry goes as far as it can before the product with $${scene.operand(0)}$ passes $${scene.operand(1)}$.`,
-    formula: scene.rule(
-      "ij",
-      tex`${n.min}_l\, ${n.either(tex`(${a})^{-1} \otimes ${b}`, `(${b}${n.over}${a})`)}`,
-    ),
+    formula: scene.rule(tex`${n.min}_l\, ${n.either(tex`(${a})^{-1} \otimes ${b}`, `(${b}${n.over}${a})`)}`),
   };
 };
 
 const conjugate: Words = (scene) => ({
   title: say`Conjugate transpose`,
   why: say`Transpose, and ${scene.n.isPlus ? "negate" : "invert"} each entry but $${scene.n.zero}$.`,
-  formula: scene.rule(
-    "ij",
-    inverseOf(typeof scene.step.value === "string" ? scene.operand(0) : scene.entry(0, "ji"), scene.n),
-  ),
+  formula: scene.rule(inverseOf(scene.entry(0, scene.indices.reverse().join("")), scene.n)),
 });
 
 const trace: Words = (scene) => {
   const { n } = scene;
   if (scene.reading.partOf(scene.step.id)?.operator === "trace") {
-    const formula = scene.rule("", sumOver("i", [scene.entry(0, "ii")], n));
+    const formula = scene.rule(sumOver("i", [scene.entry(0, "ii")], n));
     return { title: say`Trace`, why: say`It is the ${n.greatest} entry on the diagonal.`, formula };
   }
   return {
@@ -231,7 +236,10 @@ function marks(solved: ExpressionCase): Marks {
 }
 
 export const expressionWording: Wording<ExpressionProblem, ExpressionResult> = {
-  statement: ({ expression }) => [{ type: "table", head: [say`Expression`], rows: [[[expression]]] }],
+  statement: ({ expression }) => [
+    formula(tex`\text{evaluate an expression}`),
+    { type: "table", head: [say`Expression`], rows: [[[expression]]] },
+  ],
   headline,
   answer: (solved) => [...valueWords(solved), ...aliasWords(solved)],
   step,

@@ -1,0 +1,116 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import katex from "katex";
+import { entryQuery } from "../../wasm/api/explanation.ts";
+import { courseExamples } from "../../web/examples/course.ts";
+import { writeText } from "../../web/export/text.ts";
+import { workings } from "../../web/report/entry.ts";
+import { Notation } from "../../web/report/notation.ts";
+import { plainText, texToPlain } from "../../web/report/plain.ts";
+import { reportOn } from "../../web/report/wordings.ts";
+import { engine } from "../support/explained.js";
+import { seeded, times } from "../support/random.js";
+import { mapEntries, rationalSemifields } from "../support/rational-semifields.js";
+
+const report = (problem, display) => reportOn(problem, engine.solve(problem), display);
+const calculation = (expression, variables) => ({ problem: "expression", expression, variables });
+const example = (name) => courseExamples.find(({ id }) => id === name).problem;
+
+function worked(problem, id, row = 1, column = 1) {
+  const result = engine.solve(problem);
+  const step = result.steps.find((each) => each.id === id);
+  const explanation = engine.explain(entryQuery(result, step, row, column));
+  return workings(explanation, new Notation(problem.semifield)).map(texToPlain);
+}
+
+test("a line is typeset as it was read, with the brackets that this needs", async () => {
+  const variables = { A: [[0]], B: [[1]], x2: 1, λ: 2, unit_cost: 3 };
+  const readings = {
+    "((A)) (B^-)": "AB⁻",
+    "(A + B)^2^T": "((A ⊕ B)²)ᵀ",
+    "A \\ B A": "(A \\ B)A",
+    "A B \\ A": "(AB) \\ A",
+    "-1 A + λ x2": "(−1) ⊗ A ⊕ λx₂",
+    "unit_cost A": "unit_cost ⊗ A",
+  };
+  for (const [line, reading] of Object.entries(readings)) {
+    const { headline } = await report(calculation(line, variables));
+    assert.equal(plainText(headline).split(" is ")[0], reading);
+  }
+});
+
+test("a name in another script stays text, and goes by a letter in formulas", async () => {
+  const text = writeText(await report(calculation("Größe + 1", { Größe: 2 })));
+  assert.match(text, /M₁ ⊕ 1 = 2/);
+  assert.match(text, /M₁ stands for Größe/);
+});
+
+test("an irrational value is a root, and its decimal is marked as rounded", async () => {
+  assert.equal(
+    plainText((await report(example("eigen-root"))).headline),
+    "The spectral radius is ρ = √6 ≈ 2.449489743",
+  );
+});
+
+test("a mean is worked out as a quotient or a root", () => {
+  assert.deepEqual(worked(example("eigen"), "mean-1").slice(1), ["(7 + 3)/2", "5"]);
+  assert.equal(worked(example("eigen"), "radius")[1], "max(4, 10/2, 14/3)");
+  assert.deepEqual(worked(example("eigen-root"), "mean-1").slice(1), ["(2 · 3)^(1/2)", "√6"]);
+});
+
+/** Every piece of TeX anywhere in a report. */
+function texIn(value, key) {
+  if (typeof value === "string")
+    return ["tex", "formula", "conclusion", "symbol"].includes(key) ? [value] : [];
+  return typeof value === "object" && value
+    ? Object.entries(value).flatMap(([name, each]) => texIn(each, name))
+    : [];
+}
+
+function randomProblems(field, random) {
+  const matrix = (rows, cols, zeros) =>
+    mapEntries(field.randomMatrix(random, rows, cols, zeros), field.write);
+  const n = random.between(1, 4);
+  const variables = { A: matrix(n, n, 0.3), R: matrix(n, n, 0), x: matrix(n, 1, 0).flat(), α_1: 2 };
+  const lines = [
+    "x^- A^5 x + Tr(A) tr(A^0)",
+    "(A^T)^+ + I",
+    "R \\ (α_1^-2 A^1)",
+    "[2 ε; 1 3]^*^* ones(2)",
+    "(1/3)^(2/3)",
+    `${"‖R x‖ + ".repeat(6)}𝟘`,
+  ];
+  return [
+    { problem: "eigen", A: matrix(n, n, 0.6) },
+    { problem: "equation", A: matrix(random.between(1, 3), n, 0.4), d: [] },
+    ...lines.map((line) => calculation(line, variables)),
+  ].map((problem) => ({
+    ...problem,
+    semifield: field.name,
+    ...(problem.d && { d: matrix(problem.A.length, 1, 0.2).flat() }),
+  }));
+}
+
+test("every formula of every report is valid TeX, in both notations", async () => {
+  const random = seeded(2);
+  const problems = rationalSemifields.flatMap((field) =>
+    times(8, () => randomProblems(field, random)).flat(),
+  );
+  const formulas = new Set();
+  for (const problem of [...problems, ...courseExamples.map(({ problem }) => problem)]) {
+    for (const notation of ["tropical", "ordinary"]) {
+      const whole = await report(problem, { notation, zero: "value" });
+      assert.doesNotMatch(writeText(whole), /undefined|NaN|step-|literal-|\[object/);
+      for (const formula of texIn(whole)) formulas.add(formula);
+    }
+  }
+  for (const formula of formulas)
+    katex.__parse(formula, { macros: { "\\zero": "0", "\\one": "1" }, strict: "error" });
+});
+
+test("a large problem says in words what it leaves out", async () => {
+  const A = times(41, (i) => times(41, (j) => (i + j) % 3));
+  const caveat = async (problem) => plainText((await report(problem)).caveats[0]);
+  assert.match(await caveat(calculation("A^5", { A })), /leaves out the matrices on the way\./);
+  assert.match(await caveat({ problem: "eigen", A }), /the powers of A and the stars/);
+});
