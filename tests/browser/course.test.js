@@ -1,6 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertAccessible, assertFitsWidth, cell, chooseFromMenu, paste, phone, resultOf, useBrowser } from "../support/browser.js";
+import {
+  assertAccessible,
+  assertFitsWidth,
+  cell,
+  chooseFromMenu,
+  paste,
+  phone,
+  resultOf,
+  useBrowser,
+} from "../support/browser.js";
 
 const { open } = await useBrowser();
 
