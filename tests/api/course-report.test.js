@@ -110,7 +110,7 @@ test("every formula of every report is valid TeX, in both notations", async () =
 
 test("a large problem says in words what it leaves out", async () => {
   const A = times(41, (i) => times(41, (j) => (i + j) % 3));
-  const caveat = async (problem) => plainText((await report(problem)).caveats[0]);
+  const caveat = async (problem) => plainText((await report(problem)).omission);
   assert.match(await caveat(calculation("A^5", { A })), /leaves out the matrices on the way\./);
   assert.match(await caveat({ problem: "eigen", A }), /the powers of A and the stars/);
 });

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "algebra/product.hpp"
 #include "expression/evaluation.hpp"
 #include "problems/eigen.hpp"
 #include "problems/lemma1.hpp"

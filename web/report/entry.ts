@@ -23,7 +23,7 @@ function ordinaryFactor({ entry, inverted, value }: Factor, position: number, n:
   }
   if (position === 0) return n.value(value);
   return n.isPlus && value.startsWith("-") && !n.isZero(value)
-    ? ` ${n.value(value)}`
+    ? ` - ${n.value(value).slice(1)}`
     : n.times + n.operand(value);
 }
 

@@ -123,7 +123,7 @@ export class Notation {
   scaled(symbol: string, value: Exact): string {
     if (value === neutralElements[this.semifield].one) return symbol;
     if (!this.isPlus) return tex`${this.value(value)}\,${symbol}`;
-    return `${symbol} ${value.startsWith("-") ? "" : "+ "}${this.value(value)}`;
+    return `${symbol} ${value.startsWith("-") ? "-" : "+"} ${this.value(value).replace(/^-/, "")}`;
   }
 }
 

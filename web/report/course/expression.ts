@@ -33,6 +33,9 @@ function headline(solved: ExpressionCase): Phrase {
   const reading = readingOf(solved);
   if (result.status === "infeasible") return say`No value: $${reading.symbol(result.diverges)}$ diverges`;
   const { value } = result;
+  // As text, a long number can wrap.
+  if (typeof value === "string" && value.length > 16 && !(value in result.decimals))
+    return say`$${reading.line} =$ ${n.text(value)}`;
   if (typeof value === "string") return say`$${reading.line} ${equals(value, result.decimals, n)}$`;
   const [rows, cols = 0] = [value.length, value[0]?.length];
   const shape =
