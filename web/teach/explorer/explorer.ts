@@ -1,5 +1,5 @@
 // The solution set to play with: one x, moved by sliders, on the chart, in the plane or by typing.
-import { html, nothing, type TemplateResult } from "lit";
+import { html, noChange, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Family } from "../../../wasm/api/results.ts";
 import { select } from "../../components/controls.ts";
@@ -10,6 +10,7 @@ import { phrase } from "../../components/typeset.ts";
 import { type Phrase, say } from "../../report/phrase.ts";
 import type { SchedulingCase } from "../../report/scheduling/answer.ts";
 import { familyKey } from "../../report/scheduling/verdict.ts";
+import { isSameProblem } from "../same-problem.ts";
 import { Exploration, type Standing } from "./exploration.ts";
 import css from "./explorer.css";
 import { chartView } from "./movable-chart.ts";
@@ -30,7 +31,9 @@ function explorationOf(session: Session, solved: SchedulingCase): Exploration {
   // Its changes may come while the element renders, which would then miss them.
   const notify = () => queueMicrotask(() => session.notify());
   const exploration =
-    last?.solved.problem === solved.problem ? last : new Exploration(solved, family, notify);
+    last && isSameProblem(last.solved.problem, solved.problem)
+      ? last
+      : new Exploration(solved, family, notify);
   explorations.set(session, exploration);
   exploration.solved = solved;
   if (family && familyKey(family) !== familyKey(exploration.family ?? family))
@@ -83,8 +86,10 @@ export function explorerView(session: Session, solved: SchedulingCase): unknown 
     const index = familiesOf(solved).map(familyKey).indexOf(key);
     return index < 0 ? undefined : () => session.showFamily(solved.firstFamily + index);
   };
-  const { standing, isBusy } = exploration;
+  const { standing, isBusy, error } = exploration;
+  // After an edit the last picture stays for the moment that the new one takes, so that the page does not jump.
+  const waiting = error ? verdictView(exploration, follow) : noChange;
   return html`<div class="explorer" part="explorer" role="group" aria-label="Explorer" aria-busy=${isBusy}>${
-    standing ? keyed(exploration, controls(exploration, standing, follow)) : verdictView(exploration, follow)
+    standing ? keyed(exploration, controls(exploration, standing, follow)) : waiting
   }</div>`;
 }

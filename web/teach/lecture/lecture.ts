@@ -11,6 +11,7 @@ import { statusView } from "../../components/solution-panel.ts";
 import { addStyles } from "../../components/styles/sheet.ts";
 import { phrase } from "../../components/typeset.ts";
 import { plainText } from "../../report/plain.ts";
+import { isSameProblem } from "../same-problem.ts";
 import { changeMarks } from "./changes.ts";
 import { Cursor } from "./cursor.ts";
 import { fit } from "./fitting.ts";
@@ -69,7 +70,7 @@ class Lecture implements Mode {
       this.#original?.solved.problem.problem === solved.problem.problem ? this.#original : undefined;
     this.#original = original ?? { draft, solved };
     const before = this.#original.solved;
-    this.#isChanged = JSON.stringify(before.problem) !== JSON.stringify(solved.problem);
+    this.#isChanged = !isSameProblem(before.problem, solved.problem);
     if (this.#isChanged) marks.set("changes", changeMarks(before.report, solved.report));
     else marks.delete("changes");
     // The explainer forgets its entry on this same event, perhaps after this listener.

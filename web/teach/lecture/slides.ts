@@ -37,8 +37,8 @@ function operandViews(session: Session, solved: Solved, { step, exhibit }: StepR
     const figure = earlier ?? (Object.hasOwn(typed, name) ? undefined : report.inputs[name]);
     if (!figure || Math.max(figure.rows.length, figure.rows[0]?.length ?? 0) > largestRepeated)
       return nothing;
-    const marks = [...session.marks.values()].flatMap((layer) => layer[name] ?? []);
-    return html`<div class="operand">${figureView(figure, notation, { marks })}</div>`;
+
+    return html`<div class="operand">${figureView(figure, notation, { marks: session.marksOn(name) })}</div>`;
   });
 }
 
