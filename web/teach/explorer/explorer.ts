@@ -2,7 +2,7 @@
 import { html, noChange, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Family } from "../../../wasm/api/results.ts";
-import { select } from "../../components/controls.ts";
+import { button, select } from "../../components/controls.ts";
 import { mostRowsDrawn } from "../../components/scheduling/schedule.ts";
 import type { Session } from "../../components/session.ts";
 import { addStyles } from "../../components/styles/sheet.ts";
@@ -66,17 +66,18 @@ function familyChoice(exploration: Exploration, follow: Follow): unknown {
 }
 
 function controls(exploration: Exploration, standing: Standing, follow: Follow): TemplateResult {
-  const verdict = [ownVectorView(exploration, standing), verdictView(exploration, follow)];
   const isDrawn = isDrawable(exploration, standing);
   const hasPlane = isDrawn && exploration.size === 3;
   return html`<div class="row explorer-heading">
       <p>${isDrawn ? phrase(invitation(exploration)) : "This is too large to draw, but any x can be tried."}</p>
       ${familyChoice(exploration, follow)}
+      ${button("Reset", () => exploration.restart(), "Reset x")}
     </div>
     <div class="explorer-panes ${hasPlane ? "with-plane" : ""} ${exploration.error ? "outdated" : ""}">
-      ${isDrawn ? chartView(exploration, standing) : nothing}
-      <div>${isDrawn ? slidersView(exploration, standing.place) : nothing}${verdict}</div>
+      ${isDrawn ? [chartView(exploration, standing), slidersView(exploration, standing.place)] : nothing}
       ${hasPlane ? planeView(exploration, standing) : nothing}
+      ${ownVectorView(exploration, standing)}
+      ${verdictView(exploration, follow)}
     </div>`;
 }
 

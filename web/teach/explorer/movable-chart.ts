@@ -79,6 +79,6 @@ export function chartView(exploration: Exploration, { place, verdict }: Standing
   return html`<figure part="chart">
     <tropical-movable-chart .exploration=${exploration} .rows=${rows} .notation=${notation}
       .spread=${of && { of, label }}></tropical-movable-chart>
-    <figcaption>Drag a start ○ or its bar.${family ? " An upright stroke is its bound." : nothing}</figcaption>
+    <figcaption>Drag a start ○${family ? "; the stroke | is its bound" : nothing}.</figcaption>
   </figure>`;
 }

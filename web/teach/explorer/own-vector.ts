@@ -48,7 +48,6 @@ export function ownVectorView(exploration: Exploration, { place, verdict }: Stan
       .fault=${error && { ...error.where, messageId }}
       .onEdit=${({ column }: Cell, value: Scalar) => exploration.type(x.with(column, value))}
       .onPaste=${(at: Cell, text: string) => paste(exploration, x, at, text)}></tropical-grid>
-    ${button("Reset", () => exploration.restart(), "Reset x")}
   </div>`;
 }
 

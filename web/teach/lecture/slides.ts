@@ -38,7 +38,10 @@ function operandViews(session: Session, solved: Solved, { step, exhibit }: StepR
     if (!figure || Math.max(figure.rows.length, figure.rows[0]?.length ?? 0) > largestRepeated)
       return nothing;
 
-    return html`<div class="operand">${figureView(figure, notation, { marks: session.marksOn(name) })}</div>`;
+    const marks = [...session.marks.values()].flatMap(
+      (layer) => (Object.hasOwn(layer, name) && layer[name]) || [],
+    );
+    return html`<div class="operand">${figureView(figure, notation, { marks })}</div>`;
   });
 }
 
