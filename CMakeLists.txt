@@ -51,8 +51,10 @@ if(EMSCRIPTEN)
   target_compile_options(tropical PRIVATE -Os)
   target_compile_options(kernels PRIVATE -O3 -fno-vectorize -mbulk-memory)
   # Emscripten's -Os inlines nothing, and its small C library fills and copies memory a byte at a time.
-  # These files visit every entry of large matrices.
-  file(GLOB per_entry_sources CONFIGURE_DEPENDS core/dense/*.cpp core/algebra/grid.cpp core/algebra/number.cpp)
+  # These files visit every entry of large matrices, or every arc of large plans.
+  file(GLOB per_entry_sources CONFIGURE_DEPENDS core/dense/*.cpp core/algebra/grid.cpp core/algebra/number.cpp
+    core/algebra/graph.cpp core/algebra/longest_paths.cpp core/algebra/sparse_*.cpp
+    core/problems/project/reduction.cpp wasm/bindings/project.cpp)
   set_source_files_properties(${per_entry_sources} PROPERTIES COMPILE_OPTIONS -sINLINING_LIMIT=0)
   set_property(SOURCE core/dense/packed.cpp APPEND PROPERTY COMPILE_OPTIONS -mbulk-memory)
   set_property(SOURCE core/algebra/number.cpp APPEND PROPERTY COMPILE_DEFINITIONS BOOST_EXCEPTION_DISABLE)

@@ -61,7 +61,7 @@ class RowSearch {
       : plan_(plan),
         star_(star),
         beta_(star.left_times(plan.a)),
-        from_hub_(star.column(hub)),
+        from_hub_(hub == plan.time_zero() ? star.solution() : star.column(hub)),
         to_hub_(star.row(hub)),
         row_(to_hub_),
         lead_(beta_),
@@ -186,17 +186,17 @@ GreatestSpread greatest_spread(const Reduction& plan, const SparseStar& star) {
   return RowSearch(plan, star, choose_hub(plan, star)).run();
 }
 
-FamilyKey family_at(const Reduction& plan, const SparseStar& star, const GreatestSpread& spread,
-                    std::uint64_t position) {
+FamilyColumn family_at(const Reduction& plan, const SparseStar& star, const GreatestSpread& spread,
+                       std::uint64_t position) {
   std::size_t k = 0;
   for (; position >= spread.families_in_column[k]; ++k) {
     position -= spread.families_in_column[k];
   }
-  const Numbers column = star.column(k);
+  Numbers column = star.column(k);
   const auto s = std::find_if(spread.tied_rows.begin(), spread.tied_rows.end(), [&](std::size_t row) {
     return spread.is_family(k, plan.a[row] + column[row]) && position-- == 0;
   });
-  return {k, *s};
+  return {{k, *s}, std::move(column)};
 }
 
 }  // namespace tropical::project

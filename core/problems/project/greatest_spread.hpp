@@ -31,11 +31,16 @@ struct GreatestSpread {
   }
 };
 
-// Needs a plan with no gap.
+// Needs a plan with no gap, and a star made from its earliest schedule.
 GreatestSpread greatest_spread(const Reduction& plan, const SparseStar& star);
 
+struct FamilyColumn {
+  FamilyKey key;
+  Numbers from_k;  // Column k of C*.
+};
+
 // The family at this position, in the order of k and then s.
-FamilyKey family_at(const Reduction& plan, const SparseStar& star, const GreatestSpread& spread,
-                    std::uint64_t position);
+FamilyColumn family_at(const Reduction& plan, const SparseStar& star, const GreatestSpread& spread,
+                       std::uint64_t position);
 
 }  // namespace tropical::project

@@ -29,12 +29,15 @@ Spread spread_at(const Project& project, const Reduction& plan, const Numbers& x
   return {y(*last) - y(*first), schedule_at(project, x), *first, *last};
 }
 
-// x = C*u for the greatest u with vᵀu ≤ 𝟙, and 𝟙 where that leaves u_j free.
+// x = C*u for the greatest u with vᵀu ≤ 𝟙, and 𝟙 where that leaves u_j free. Here vᵀC* = vᵀ,
+// so x = u if none is free.
 Numbers latest_member(const SparseStar& star, Numbers v) {
+  bool has_free = false;
   for (Number& entry : v) {
+    has_free = has_free || !entry.is_finite();
     entry = entry.is_finite() ? -entry : MaxPlus::one();
   }
-  return star.times(std::move(v));
+  return has_free ? star.times(std::move(v)) : v;
 }
 
 Numbers row_of_d(const Reduction& plan, const SparseStar& star, std::size_t s) {
@@ -97,14 +100,14 @@ Spread family_member(const Project& project, const Reduction& plan, const Sparse
   const GreatestSpread spread = greatest_spread(plan, star);
   const std::uint64_t count = spread.family_count();
   position = std::min(position, count - 1);
-  const auto [k, s] = family_at(plan, star, spread, position);
+  const auto [key, from_k] = family_at(plan, star, spread, position);
+  const auto [k, s] = key;
   const Numbers row = row_of_d(plan, star, s);
   const Numbers x = latest_member(star, row);
   Spread answer = spread_at(project, plan, x);
   answer.first = s;
-  answer.family = {position, count, {k, s}, {}};
+  answer.family = {position, count, key, {}};
   // u_k pushes x_j up to x_k + c*_jk, and its bound holds it down.
-  const Numbers from_k = star.column(k);
   for (std::size_t j = 0; j < project.activities.size(); ++j) {
     if (from_k[j].is_finite() && row[j].is_finite() && x[k] + from_k[j] == x[j]) {
       answer.family->fixed.push_back(j);
@@ -161,7 +164,8 @@ Answer solve(const Project& project, const Reduction& plan, std::uint64_t family
   if (project.goal == Goal::least_spread) {
     return spread_at(project, plan, latest_member(star, star.left_times(plan.a)));  // u = (1ᵀD)⁻
   }
-  if (const auto k = column_with_gap(plan, star)) {
+  // A horizon leads from every activity to time zero, and so on to every other.
+  if (const auto k = project.horizon.is_finite() ? std::nullopt : column_with_gap(plan, star)) {
     return drifting(project, star, *k);
   }
   return family_member(project, plan, star, family);
