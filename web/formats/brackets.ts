@@ -59,6 +59,6 @@ export function readBrackets({ text, line }: Passage): Grid {
     previous = token;
   }
   if (depth > 0) throw syntaxError(firstLine, "this “[” is not closed.");
-  if (!nested && grid.rows.length < 2 && !/;\s*\]/.test(text)) grid.rank = 1;
+  if (!nested && grid.rows.length < 2 && !/;\s*\][\s;]*$/.test(text)) grid.rank = 1;
   return grid;
 }

@@ -69,8 +69,11 @@ export function splitTable(passage: Passage, separator: Separator, isSample = fa
   return { rows: csvRows(rest, separator, isSample), separator };
 }
 
+const sampleLength = 200_000;
+const quotedCell = /(?<![^\s,;])"((?:[^"]|""){0,2000})"/g;
+
 export function firstLines(text: string): string[] {
-  return text.slice(0, 200_000).split("\n", 200);
+  return text.slice(0, sampleLength).split("\n", 200);
 }
 
 /** "1,5 2,25": the commas are decimal ones. */
@@ -81,14 +84,14 @@ function isSpaced(line: string): boolean {
 
 /** The separator of a table of numbers: the first that most lines have, and that sets a number apart. */
 export function findSeparator(text: string): Separator {
-  const lines = firstLines(text.replace(/[│┃]/g, "|")).filter(
-    (line) => /[^ ]/.test(line) && !/^# /.test(line),
-  );
-  const numeric = lines.map((line) =>
-    line.replace(/"([^"]*)"/g, (_, cell) => (isEntryLike(cell) ? "0" : "x")),
-  );
+  const sample = text
+    .slice(0, sampleLength)
+    .replace(/[│┃]/g, "|")
+    .replace(quotedCell, (_, cell) => (isEntryLike(cell) ? "0" : "x"));
+  const lines = firstLines(sample).filter((line) => /[^ ]/.test(line) && !/^# /.test(line));
+
   const separates = (separator: Separator) => {
-    const split = numeric
+    const split = lines
       .map((line) => line.split(separator).map((cell) => cell.trim()))
       .filter((cells) => cells.length > 1);
     const withEntries = split.filter((cells) =>

@@ -1,4 +1,5 @@
 import { errorAt, TropicalError } from "../../wasm/api/errors.ts";
+import { maxRows } from "../../wasm/api/kinds/project-request.ts";
 import { maxEntries } from "../../wasm/api/tables.ts";
 
 export const megabyte = 2 ** 20;
@@ -8,8 +9,7 @@ export const limits = {
   fileBytes: 128 * megabyte,
   unpackedBytes: 256 * megabyte,
   entries: maxEntries,
-  activities: 500_000,
-  links: 4_000_000,
+  ...maxRows,
   lines: 5_000_000,
   nesting: 32,
 } as const;

@@ -4,7 +4,7 @@ import { cellText } from "./cells.ts";
 import { requireAtMost } from "./limits.ts";
 import { countsFrom, findLayout, type Layout, sparseSquareLayout } from "./matrix-labels.ts";
 import { trimColumns, withoutMargins } from "./matrix-margins.ts";
-import { normalizeNumbers } from "./number-style.ts";
+import { normalizeNumbers, shortenDoubles } from "./number-style.ts";
 import { isScalar, toEntry } from "./scalar.ts";
 import type { Grid } from "./source.ts";
 import {
@@ -114,13 +114,22 @@ function labelNotes({ header, side }: Layout): string[] {
 function emptyNotes(table: Table, body: Row[]): string[] {
   const empty = body.reduce((count, row) => count + row.cells.length - filledCells(row).length, 0);
   const kept = new Set(body.map(({ line }) => line));
+  // In a single column, an empty line may have been an empty cell.
+  const isInColumn = ({ line }: Row) =>
+    body[0]?.cells.length === 1 && line > body[0].line && line < (body.at(-1)?.line ?? 0);
   const skipped = table.rows.filter(
-    (row) => row.cells.length > 1 && isBlank(row) && !kept.has(row.line),
+    (row) => (row.cells.length > 1 || isInColumn(row)) && isBlank(row) && !kept.has(row.line),
   ).length;
   return [
     ...(empty > 0 ? [`${counted(empty, "empty cell is", "empty cells are")} taken as 𝟘.`] : []),
     ...(skipped > 0 ? [`Skipped ${counted(skipped, "empty row")}.`] : []),
   ];
+}
+
+/** A spreadsheet copies an empty cell of a single column as an empty line. */
+function pastedColumn(rows: Row[]): Row[] {
+  const end = rows.findLastIndex((row) => !isBlank(row)) + 1;
+  return rows.slice(0, end).map(({ cells: [cell = ""], line }) => ({ cells: [cell], line }));
 }
 
 /** `keepMargins` is for a block of cells pasted into a matrix, where each empty cell has its place. */
@@ -132,7 +141,11 @@ function findEntries(table: Table, keepMargins: boolean): Layout {
   const rows = table.rows.filter(({ line }) => line > after && line < before);
   if (table.separator === "&")
     return { ...layout, body: table.rows.slice(above.length, table.rows.length - below.length) };
-  const isBlock = keepMargins && table.separator === "\t" && above.length + below.length === 0;
+  const isPaste = keepMargins && above.length + below.length === 0;
+  if (isPaste && rows.every(({ cells }) => cells.length < 2)) {
+    return { ...layout, body: pastedColumn(rows) };
+  }
+  const isBlock = isPaste && table.separator === "\t";
   return {
     ...layout,
     body: isBlock ? rows.filter(({ cells }) => cells.length > 1) : withoutMargins(rows, table.separator),
@@ -148,7 +161,7 @@ export function readMatrixTable(table: Table, keepMargins = false): Grid {
   const width = body[0]?.cells.length ?? 0;
   requireAtMost("entries", body.length * width);
   requireMatrixHeader(table.rows.find((row) => !isBlank(row))?.cells ?? [], table.rows[0]?.line ?? 1);
-  const numberNotes = normalizeNumbers(body, table.separator);
+  const numberNotes = [...normalizeNumbers(body, table.separator), ...shortenDoubles(body)];
   body.forEach(requireNoSheetFault);
   const [title] = above.map((row) => filledCells(row).map(cellText).join(" "));
   return {

@@ -67,3 +67,18 @@ export function normalizeNumbers(rows: Row[], separator: Table["separator"], col
   }
   return [...notes];
 }
+
+/** np.savetxt writes 0.1 as 1.000000000000000056e-01. Gives each such double back as Python prints it. */
+export function shortenDoubles(rows: Row[]): string[] {
+  let count = 0;
+  for (const { cells } of rows) {
+    for (let index = 0; index < cells.length; index++) {
+      const cell = cells[index] ?? "";
+      if (!/^-?\d\.\d{18}e[-+]\d{2,3}$/.test(cell)) continue;
+      if (Math.abs(Number(cell)).toExponential(18) !== cell.replace(/^-|(?<=e.)0/g, "")) continue;
+      cells[index] = `${Number(cell)}`;
+      count++;
+    }
+  }
+  return count > 0 ? ["Numbers in NumPy's long form are read as Python prints them."] : [];
+}

@@ -91,5 +91,7 @@ export async function readOtherForm(raw: string, options: ReadOptions): Promise<
   }
   const hasBlocks = /^[ ,;\t"]*(?:[Mm]atrix )?[ABC] ?:?[ ,;\t"]*$/m.test(text);
   const blocks = hasBlocks ? readBlocks(splitTable({ text, line: 1 }, findSeparator(text))) : undefined;
-  return blocks ?? bareSource(readAnyMatrix({ text, line: 1 }, options.partial));
+  // Cells straight from a spreadsheet, with no prompt, comment or heading of a printout among them.
+  const arePastedCells = options.partial && text === raw && !/^ *(?:#|%|\/\/|column)/im.test(text);
+  return blocks ?? bareSource(readAnyMatrix({ text, line: 1 }, arePastedCells));
 }

@@ -101,9 +101,10 @@ export function readPrintout(passage: Passage, keepMargins = false): Grid {
   const separator = /\[,1\]/.test(text) ? " " : findSeparator(text);
   if (separator === " ") text = text.replace(/(?<=\d\.\d{0,30})D(?=[-+]\d)/g, "e");
   const table = splitTable({ text, line: passage.line }, separator);
+  const isBare = text === passage.text;
   const grid = readMatrixTable(
     separator === " " ? { ...table, rows: joinBlocks(joinSigns(table.rows)) } : table,
-    keepMargins,
+    keepMargins && isBare,
   );
   if (size) requireStatedSize(grid, size, passage.line + lineBreaks(passage.text.slice(0, size.index)));
   return scale ? scaled(grid, Number(scale[1] ?? scale[2])) : grid;

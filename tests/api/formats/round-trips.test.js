@@ -50,7 +50,6 @@ const pieces = [
   "^",
   "Total",
   "id",
-  "duration",
 ];
 const text = fc
   .array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 3 })

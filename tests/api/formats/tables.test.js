@@ -23,6 +23,10 @@ describe("separators and numbers", () => {
     "gaps between thousands": ["1\u202f234,5;2 000\n3;4", "1234.5 2000; 3 4"],
     "Excel's separator line": ["sep=;\n1;2\n3;4", "1 2; 3 4"],
     "a separator at each line's end": ["1,2,\n3,4,\n", "1 2; 3 4"],
+    "NumPy's long form": [
+      "1.000000000000000056e-01 -4.000000000000000000e+00 1.000000000000000001e+00",
+      "0.1 -4 1.000000000000000001e+00",
+    ],
     "one column": ["1\n2\n3", "1; 2; 3"],
     "a leading zero": ["010,0\n1,2", "010 0; 1 2"],
     "a first row of bad entries": ["NaN,NaN\n1,2", "NaN NaN; 1 2"],
@@ -49,6 +53,15 @@ describe("empty cells, rows and columns", () => {
     "double spacing": ["1 2\n\n3 4\n\n5 6", "1 2; 3 4; 5 6"],
   };
   for (const [name, [text, matrix]] of Object.entries(cases)) test(name, () => assertReads(text, matrix));
+
+  test("an empty cell of a pasted column keeps its place", async () => {
+    assert.deepEqual((await problemOf("\r\n1\r\n\r\n3\r\n", { partial: true })).A, rows("_; 1; _; 3"));
+    assert.deepEqual(
+      (await problemOf("2-element Vector{Int64}:\n 1\n 3", { partial: true })).A,
+      rows("1; 3"),
+    );
+    assert.match((await read("1\n\n3")).notes.join(), /Skipped 1 empty row/);
+  });
 
   test("a block pasted into a matrix keeps its empty edge", async () => {
     assert.deepEqual((await problemOf("\t1\t2\n\t3\t4\n", { partial: true })).A, rows("_ 1 2; _ 3 4"));

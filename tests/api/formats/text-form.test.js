@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { read, withLine } from "../../../web/formats/read.ts";
 import { readProblem } from "../../../web/formats/read-problem.ts";
@@ -162,4 +163,12 @@ test("010 is ten, 0 is a number, and an empty cell is 𝟘", async () => {
     }).delta,
     "10",
   );
+});
+
+test("the examples in the manual are solved", async () => {
+  const manual = readFileSync(new URL("../../../docs/formats.md", import.meta.url), "utf8");
+  const blocks = [...manual.matchAll(/^```(\w*)\n(.*?)^```/gms)].filter(([, language]) => language !== "js");
+  const statuses = [];
+  for (const [, , text] of blocks) statuses.push(solver.solve(await problemOf(text)).status);
+  assert.deepEqual(statuses, ["optimal", "solved", "optimal", "solved"]);
 });
