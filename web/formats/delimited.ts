@@ -5,6 +5,10 @@ import { isScalar } from "./scalar.ts";
 import { lineBreaks, type Passage, syntaxError } from "./source.ts";
 import { isEntryLike, type Row, type Separator, type Table } from "./table.ts";
 
+const quotedCell = /(?<![^\s,;])"((?:[^"]|""){0,2000})"/g;
+// Quoted cells are matched too, so that a line inside one is not taken for a comment.
+const comments = new RegExp(`${quotedCell.source}|^#(?: (?![ |,;\t])|(?=[#a-z])).*`, "gm");
+
 /** Refuses before any cell is made. Labels and margins may take as much room again as the entries. */
 function requireFewCells(text: string, separator: Separator): void {
   requireAtMost("lines", lineBreaks(text));
@@ -61,7 +65,9 @@ function words(text: string): string[] {
 export function splitTable(passage: Passage, separator: Separator, isSample = false): Table {
   requireFewCells(passage.text, separator);
   // Excel's own line to name the separator, and comments such as NumPy writes. A lone # heads a column.
-  const text = passage.text.replace(/^"?sep=.\x22?$/im, "").replace(/^#(?: (?![ |,;\t])|(?=[#a-z])).*/gm, "");
+  const text = passage.text
+    .replace(/^"?sep=.\x22?$/im, "")
+    .replace(comments, (found) => (found[0] === "#" ? "" : found));
   const rest = { text: text.replace(/\n$/, ""), line: passage.line };
   if (separator === " ") return { rows: lineRows(rest, words), separator };
   if (separator === "|")
@@ -70,7 +76,6 @@ export function splitTable(passage: Passage, separator: Separator, isSample = fa
 }
 
 const sampleLength = 200_000;
-const quotedCell = /(?<![^\s,;])"((?:[^"]|""){0,2000})"/g;
 
 export function firstLines(text: string): string[] {
   return text.slice(0, sampleLength).split("\n", 200);
