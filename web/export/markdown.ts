@@ -5,13 +5,12 @@ import { texToPlain } from "../report/plain.ts";
 import type { Figure, Report, StepReport } from "../report/report.ts";
 import {
   type Cell,
-  derivationPreface,
   gridOf,
   isBoxed,
-  markedInputs,
   mathsOf,
+  type Opening,
   oneLine,
-  problemBlocks,
+  openings,
   runsWithin,
   titleOf,
 } from "./outline.ts";
@@ -130,17 +129,20 @@ function step(shown: StepReport, number: number, notation: Notation): string[] {
 
 export function writeMarkdown(report: Report): string {
   const { notation, steps } = report;
-  const preface = derivationPreface(report);
+  const { problem, derivation } = openings(report);
+  const opening = ({ blocks, figures }: Opening) => [
+    ...blocks.map(block),
+    ...figures.map((input) => figure(input, notation)),
+  ];
   const paragraphs = [
     `# ${text(titleOf(report))}`,
     `## Problem (${notation.semifield})`,
-    ...problemBlocks(report).map(block),
-    ...markedInputs(report).map((input) => figure(input, notation)),
+    ...opening(problem),
     "## Answer",
     `**${phrase(report.headline)}.**`,
     ...report.caveats.map((caveat) => `> ${phrase(caveat)}`),
     ...report.answer.map(block),
-    ...(preface ? ["## Derivation", ...preface.map(block)] : []),
+    ...(derivation ? ["## Derivation", ...opening(derivation)] : []),
     ...steps.flatMap((shown, index) => step(shown, index + 1, notation)),
   ];
   return `${paragraphs.filter(Boolean).join("\n\n")}\n`;

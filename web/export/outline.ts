@@ -17,22 +17,32 @@ function namesOf(what: string, names: readonly string[]): Block[] {
   return numbered.length > 0 ? [paragraph([`${what}: ${numbered.join(", ")}`])] : [];
 }
 
-/** What is asked, and the names that the user gave to the indices. */
-export function problemBlocks({ statement, labels, rowLabels }: Report): Block[] {
-  return [...statement, ...namesOf("Unknowns", labels), ...namesOf("Rows", rowLabels)];
-}
-
-/** What stands before the steps. Absent if the document has no derivation. */
-export function derivationPreface({ steps, omission }: Report): Block[] | undefined {
-  if (omission) return [paragraph(omission)];
-  return steps.length > 0 ? [] : undefined;
-}
-
-export function markedInputs({ inputs, marks }: Report): Figure[] {
+function markedInputs({ inputs, marks }: Report): Figure[] {
   return Object.entries(inputs).map(([name, figure]) => ({
     ...figure,
     marks: [...figure.marks, ...((Object.hasOwn(marks, name) && marks[name]) || [])],
   }));
+}
+
+/** The words and the matrices with which a section begins. */
+export interface Opening {
+  blocks: Block[];
+  figures: Figure[];
+}
+
+/** A plan is stated as a table, and its matrices belong to the derivation, which a document may lack. */
+export function openings(report: Report): { problem: Opening; derivation: Opening | undefined } {
+  const { statement, labels, rowLabels, steps, omission } = report;
+  const inputs = markedInputs(report);
+  const isPlan = statement.some(({ type }) => type === "table");
+  const names = [...namesOf("Unknowns", labels), ...namesOf("Rows", rowLabels)];
+  const preface = [omission, isPlan && inputs.length > 0 && ["As matrices:"]].flatMap((text) =>
+    text ? [paragraph(text)] : [],
+  );
+  return {
+    problem: { blocks: [...statement, ...names], figures: isPlan ? [] : inputs },
+    derivation: omission || steps.length > 0 ? { blocks: preface, figures: isPlan ? inputs : [] } : undefined,
+  };
 }
 
 /** What a step shows under its sentence, in order: TeX, or a figure. */

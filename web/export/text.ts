@@ -3,7 +3,7 @@ import type { Notation } from "../report/notation.ts";
 import type { Block } from "../report/phrase.ts";
 import { plainText, texToPlain } from "../report/plain.ts";
 import type { Figure, Report, StepReport } from "../report/report.ts";
-import { columnWidths, derivationPreface, gridOf, markedInputs, oneLine, problemBlocks } from "./outline.ts";
+import { columnWidths, gridOf, type Opening, oneLine, openings } from "./outline.ts";
 
 const width = (text: string) => [...text].length;
 const indent = (lines: string[]) => lines.map((line) => `    ${line}`);
@@ -61,17 +61,20 @@ function stepLines(step: StepReport, number: number, notation: Notation): string
 
 export function writeText(report: Report): string {
   const { notation, steps } = report;
-  const preface = derivationPreface(report);
+  const { problem, derivation } = openings(report);
+  const opening = ({ blocks, figures }: Opening) => [
+    ...blocks.flatMap(blockLines),
+    ...figures.flatMap((figure) => indent(figureLines(figure, notation))),
+  ];
   const lines = [
     ...(report.title ? [report.title, ""] : []),
     `Problem (${notation.semifield})`,
-    ...problemBlocks(report).flatMap(blockLines),
-    ...markedInputs(report).flatMap((figure) => indent(figureLines(figure, notation))),
+    ...opening(problem),
     "",
     `${plainText(report.headline)}.`,
     ...report.answer.flatMap(blockLines),
     ...report.caveats.map(plainText),
-    ...(preface ? ["", "Derivation", ...preface.flatMap(blockLines)] : []),
+    ...(derivation ? ["", "Derivation", ...opening(derivation)] : []),
     ...steps.flatMap((step, index) => stepLines(step, index + 1, notation)),
   ];
   // Control characters in users' labels would be commands to the terminal.

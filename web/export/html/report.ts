@@ -8,16 +8,7 @@ import type { Notation } from "../../report/notation.ts";
 import type { Block, Phrase } from "../../report/phrase.ts";
 import { texToPlain } from "../../report/plain.ts";
 import type { Figure, Report, StepReport } from "../../report/report.ts";
-import {
-  type Cell,
-  derivationPreface,
-  gridOf,
-  markedInputs,
-  mathsOf,
-  oneLine,
-  problemBlocks,
-  titleOf,
-} from "../outline.ts";
+import { type Cell, gridOf, mathsOf, type Opening, oneLine, openings, titleOf } from "../outline.ts";
 import documentCss from "./document.css";
 import { fontFaces } from "./font-faces.ts";
 
@@ -97,18 +88,18 @@ ${maths(mathsOf(shown), notation)}</div>`;
 
 export function writeHtml(report: Report): string {
   const { notation, steps } = report;
-  const preface = derivationPreface(report);
+  const { problem, derivation } = openings(report);
+  const opening = ({ blocks, figures }: Opening) => [...blocks.map(block), maths(figures, notation)];
   const title = text(titleOf(report));
   const body = [
     `<h1>${title}</h1>`,
     `<h2>Problem (${notation.semifield})</h2>`,
-    ...problemBlocks(report).map(block),
-    maths(markedInputs(report), notation),
+    ...opening(problem),
     "<h2>Answer</h2>",
     `<p class="headline">${phrase(report.headline)}</p>`,
     ...report.caveats.map((caveat) => `<p class="caveat">${phrase(caveat)}</p>`),
     ...report.answer.map(block),
-    ...(preface ? ["<h2>Derivation</h2>", ...preface.map(block)] : []),
+    ...(derivation ? ["<h2>Derivation</h2>", ...opening(derivation)] : []),
     ...steps.map((shown, index) => step(shown, index + 1, notation)),
   ];
   return `<!doctype html>

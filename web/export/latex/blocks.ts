@@ -36,10 +36,17 @@ const widestColumn = 34;
 /** A row cannot run over a page, so a cell holds no more than this. */
 const longestCell = 600;
 
-const lengthOf = (cell: Phrase) => plainText(cell).length;
+/** In average letters. Capitals are wider, and the code that stands in for a missing glyph is much wider. */
+function lengthOf(cell: Phrase): number {
+  const text = plainText(cell);
+  const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+  return Math.ceil(
+    text.length + 0.5 * count(/[\p{Lu}mw]/gu) + 5 * count(/[\u0590-\u1dff\u2e80-\u{10ffff}]/gu),
+  );
+}
 
 function cellText(cell: Phrase): string {
-  if (lengthOf(cell) <= longestCell) return latexPhrase(cell);
+  if (plainText(cell).length <= longestCell) return latexPhrase(cell);
   return latexText(`${plainText(cell).slice(0, longestCell)}…`);
 }
 
@@ -61,11 +68,17 @@ function table(head: Phrase[], rows: Phrase[][]): string {
   const columns = widths.map((width, j) =>
     width === natural[j] ? "l" : tex`>{\raggedright}p{${(width / lineRoom).toFixed(3)}\linewidth}`,
   );
+  // longtable aligns its head only on a second run, unless an unprinted row shows it the widths first.
+  const widest = head.map(
+    (cell, j) => rows.find((row) => lengthOf(row[j] ?? []) === natural[j])?.[j] ?? cell,
+  );
   const parts = runs.map(([from = 0, to = 0]) => {
     const part = <Item>(row: Item[]) => [...row.slice(0, 1), ...row.slice(from + 1, to + 1)];
-    const line = (row: Phrase[]) => tex`${part(row).map(cellText).join(" & ")} \tabularnewline`;
+    const cells = (row: Phrase[]) => part(row).map(cellText).join(" & ");
+    const line = (row: Phrase[]) => tex`${cells(row)} \tabularnewline`;
     return [
       tex`\begin{longtable}{${part(columns).join("")}}`,
+      tex`${cells(widest)} \kill`,
       tex`\hline ${line(head)} \hline \endhead \hline \endfoot`,
       ...rows.map(line),
       tex`\end{longtable}`,

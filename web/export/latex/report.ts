@@ -2,7 +2,7 @@
 import type { Notation } from "../../report/notation.ts";
 import { tex } from "../../report/phrase.ts";
 import type { Report, StepReport } from "../../report/report.ts";
-import { derivationPreface, markedInputs, mathsOf, problemBlocks, titleOf } from "../outline.ts";
+import { mathsOf, type Opening, openings, titleOf } from "../outline.ts";
 import { latexBlocks, latexPhrase } from "./blocks.ts";
 import { latexText } from "./characters.ts";
 import { latexDocument } from "./document.ts";
@@ -27,15 +27,17 @@ export function latexAnswer({ headline, caveats, answer }: Report): string {
 
 export function writeLatex(report: Report): string {
   const { notation, steps } = report;
-  const preface = derivationPreface(report);
+  const { problem, derivation } = openings(report);
+  const opening = ({ blocks, figures }: Opening) => [latexBlocks(blocks), latexMaths(figures, notation)];
   const body = [
     tex`{\raggedright\LARGE ${latexText(titleOf(report))}\par}`,
     tex`\subsection*{Problem (${notation.semifield})}`,
-    latexBlocks(problemBlocks(report)),
-    latexMaths(markedInputs(report), notation),
+    ...opening(problem),
     tex`\subsection*{Answer}`,
     latexAnswer(report),
-    ...(preface ? [tex`\subsection*{Derivation}`, latexBlocks(preface), latexSteps(steps, notation)] : []),
+    ...(derivation
+      ? [tex`\subsection*{Derivation}`, ...opening(derivation), latexSteps(steps, notation)]
+      : []),
   ];
   return latexDocument(body.filter(Boolean).join("\n\n"));
 }
