@@ -77,9 +77,11 @@ bool prints_exactly(const Packed& packed) {
 
 double double_within_range(const Grid& grid, std::size_t index) {
   const double value = grid.nearest_double(index);
-  if (std::isinf(value) && grid[index].is_finite()) {
+  const bool overflows = std::isinf(value) && grid[index].is_finite();
+  // In max-times, an entry that became 0 would pass for 𝟘.
+  if (overflows || (value == 0 && grid[index].sign() != 0)) {
     throw error_at({"result", index / grid.cols() + 1, index % grid.cols() + 1}, "number-too-large",
-                   "it is too large for a double. Solve an “expression” to get it as text.");
+                   "it is outside the range of doubles. Solve an “expression” to get it as text.");
   }
   return value;
 }

@@ -1,6 +1,7 @@
 // Checks the shape of users' matrices and vectors, and packs them for the core, which reads the numbers.
 import type { Table } from "./core.ts";
 import { counted, errorAt, quote, TropicalError } from "./errors.ts";
+import { isRecord } from "./fields.ts";
 import type { DenseMatrix } from "./problems.ts";
 
 export const maxEntries = 4096 * 4096;
@@ -58,6 +59,9 @@ function denseTable(name: string, { rows, cols, data }: DenseMatrix): Table {
 
 export function matrixTable(name: string, value: unknown): Table {
   if (isDense(value)) return denseTable(name, value);
+  if (isRecord(value) && "data" in value) {
+    throw errorAt({ field: name }, "wrong-type", "its data must be a Float64Array, row by row.");
+  }
   if (!Array.isArray(value)) {
     throw errorAt({ field: name }, "wrong-type", "a matrix is a list of rows, such as [[4, 1], [2, 0]].");
   }
