@@ -1,13 +1,33 @@
 #include "algebra/grid.hpp"
 
+#include <cstdint>
+#include <new>
+
 #include "dense/packed.hpp"
 
 namespace tropical {
 
+Numbers room_for(std::size_t rows, std::size_t cols) {
+  Numbers numbers;
+  if (std::uint64_t{rows} * cols > numbers.max_size()) {
+    throw std::bad_alloc();
+  }
+  numbers.reserve(rows * cols);
+  return numbers;
+}
+
+Grid Grid::filled(std::size_t rows, std::size_t cols, const Number& fill) {
+  Numbers entries = room_for(rows, cols);
+  while (entries.size() < rows * cols) {
+    entries.push_back(fill);
+  }
+  return {rows, cols, std::move(entries)};
+}
+
 Grid::Grid(std::size_t rows, std::size_t cols, Numbers entries)
     : rows_(rows), cols_(cols), storage_(std::make_shared<Storage>(Storage{std::move(entries)})) {}
 
-Grid::Grid(std::shared_ptr<const dense::Packed> packed) : Grid(packed->rows, packed->cols, {}) {
+Grid::Grid(std::shared_ptr<const dense::Packed> packed) : Grid(packed->rows, packed->cols, Numbers{}) {
   storage_->packed = std::move(packed);
 }
 
@@ -22,8 +42,7 @@ double Grid::nearest_double(std::size_t index) const {
 }
 
 Numbers Grid::slice(std::size_t first, std::size_t count, std::size_t step) const {
-  Numbers result;
-  result.reserve(count);
+  Numbers result = room_for(count, 1);
   for (std::size_t i = 0; i < count; ++i) {
     result.push_back((*this)[first + i * step]);
   }

@@ -15,6 +15,9 @@ using Indices = std::vector<std::size_t>;  // Counted from 0 throughout the core
 using Numbers = std::vector<Number>;
 using Bounds = std::vector<std::optional<Number>>;  // Empty where a component has no bound.
 
+// An empty list with room for rows × cols entries. Throws std::bad_alloc, even if that product overflows.
+Numbers room_for(std::size_t rows, std::size_t cols);
+
 namespace dense {
 struct Packed;
 }
@@ -27,6 +30,8 @@ class Grid {
   Grid(std::size_t rows, std::size_t cols, Numbers entries);
   explicit Grid(const Numbers& column) : Grid(column.size(), 1, column) {}
   explicit Grid(std::shared_ptr<const dense::Packed> packed);
+
+  static Grid filled(std::size_t rows, std::size_t cols, const Number& fill);
 
   std::size_t rows() const { return rows_; }
   std::size_t cols() const { return cols_; }

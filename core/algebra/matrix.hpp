@@ -15,7 +15,7 @@ class Matrix {
  public:
   explicit Matrix(Grid grid) : grid_(std::move(grid)) {}
   Matrix(std::size_t rows, std::size_t cols, const Scalar<S>& fill = {})
-      : grid_(rows, cols, Numbers(rows * cols, fill.number())) {}
+      : grid_(Grid::filled(rows, cols, fill.number())) {}
 
   static Matrix ones(std::size_t n) { return {n, 1, Scalar<S>::one()}; }
 
@@ -29,8 +29,7 @@ class Matrix {
 
   template <class Entry>
   static Matrix generate(std::size_t rows, std::size_t cols, Entry entry) {
-    Numbers entries;
-    entries.reserve(rows * cols);
+    Numbers entries = room_for(rows, cols);
     for (std::size_t i = 0; i < rows; ++i) {
       for (std::size_t j = 0; j < cols; ++j) {
         entries.push_back(entry(i, j).number());

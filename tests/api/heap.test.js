@@ -91,27 +91,34 @@ test("ten thousand solves, failing ones among them, do not grow the heap", async
   assert.deepEqual([heapSize(), highWater()], before);
 });
 
+const constant = (rows, cols, entry = 1) => denseOf(rows, cols, () => entry);
+const outOfMemory = { name: "TropicalError", code: "out-of-memory" };
+const allFamilies = { steps: false, maxFamilies: Number.POSITIVE_INFINITY };
+
 test("running out of memory is an error, after which the memory is free and the solver works", async () => {
-  const { solver, highWater } = await solverWithHeap();
-  // A constant matrix has a family for each entry, and each family has a bound for each column.
-  const problem = { problem: "finish-spread", A: denseOf(2, 20_000, () => 1) };
-  const exhaust = () =>
-    assert.throws(() => solver.solve(problem, { steps: false, maxFamilies: Number.POSITIVE_INFINITY }), {
-      name: "TropicalError",
-      code: "out-of-memory",
-    });
-  exhaust();
-  const full = highWater();
+  const { solver } = await solverWithHeap(20 * 2 ** 20);
+  const column = (length, entry) => ({ problem: "finish-spread", A: Array(length).fill([entry]) });
+  const tooLarge = {
+    "the input": () => solver.star(constant(2100, 2100, -1)),
+    "the input's text": () => solver.solve(column(20_000, "1".repeat(1000))),
+    "many small allocations": () => solver.solve(column(400_000, 1e300)),
+    "the star": () => solver.solve({ problem: "start-spread", C: constant(1500, 1500, -1) }),
+    "the product": () => solver.multiply(constant(2100, 1), constant(1, 2100)),
+    "the families": () => solver.solve({ problem: "finish-spread", A: constant(2, 2000) }, allFamilies),
+  };
+  for (const [what, exhaust] of Object.entries(tooLarge)) {
+    assert.throws(exhaust, outOfMemory, what);
+    run(solver, calls.length);
+    // This needs most of the memory in one piece.
+    assert.equal(solver.multiply(constant(1800, 1), constant(1, 1800)).data.at(-1), 2, what);
+  }
+});
+
+test("a result with more entries than 32 bits count is out of memory too", async () => {
+  const { solver } = await solverWithHeap();
+  for (const semifield of ["max-plus", "max-times"]) {
+    const problem = { problem: "finish-spread", A: constant(2 ** 16, 1), semifield };
+    assert.throws(() => solver.solve(problem, allFamilies), outOfMemory);
+  }
   run(solver, calls.length);
-  assert.equal(solver.solve(problem, { maxFamilies: 5 }).familyCount, 40_000);
-  assert.equal(
-    solver
-      .multiply(
-        denseOf(4096, 1, () => 1),
-        denseOf(1, 4096, () => 2),
-      )
-      .data.at(-1),
-    3,
-  );
-  assert.equal(highWater(), full);
 });

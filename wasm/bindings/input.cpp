@@ -16,7 +16,14 @@ namespace {
 // The entries of a table that are not doubles, in order, each ended by a line feed.
 class Texts {
  public:
-  explicit Texts(std::string joined) : joined_(std::move(joined)) {}
+  // Embind's own conversion would write through a null pointer if there were no memory for a long text.
+  explicit Texts(const val& joined) {
+    if (joined["length"].as<std::size_t>() > 0) {
+      const val bytes = val::global("TextEncoder").new_().call<val>("encode", joined);
+      joined_.resize(bytes["length"].as<std::size_t>());
+      val(emscripten::typed_memory_view(joined_.size(), joined_.data())).call<void>("set", bytes);
+    }
+  }
 
   std::string_view next() {
     const std::size_t end = joined_.find('\n', start_);
@@ -40,7 +47,7 @@ Numbers read_entries(const val& table, const EntryReader& reader, std::size_t fi
   const auto cols = table["cols"].as<std::size_t>();
   const std::size_t size = table["rows"].as<std::size_t>() * cols;
   const Float64Array data(table["data"]);
-  Texts texts(table["texts"].as<std::string>());
+  Texts texts(table["texts"]);
   Numbers entries;
   entries.reserve(size - first);
   std::size_t next = first;
