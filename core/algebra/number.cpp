@@ -103,7 +103,7 @@ std::string inline_to_string(std::int64_t numerator, std::int64_t denominator) {
 
 Number Number::fraction(std::int64_t numerator, std::int64_t denominator) {
   if (fits(numerator) && denominator > 0) {
-    const std::int64_t common = std::gcd(numerator, denominator);
+    const std::int64_t common = denominator == 1 ? 1 : std::gcd(numerator, denominator);
     if (denominator / common <= std::numeric_limits<std::int32_t>::max()) {
       return {numerator / common, static_cast<std::int32_t>(denominator / common)};
     }

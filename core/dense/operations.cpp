@@ -16,20 +16,42 @@ bool is_element(const Number& entry, Flavor flavor) {
   return entry.is_finite() && (flavor.is_plus || entry.sign() > 0);
 }
 
-// The cost of one ⊕⊗ pair in rationals, relative to one of 64-bit integers. A sample of entries decides.
+// The cost of one ⊕⊗ pair in rationals, relative to one of 64-bit integers.
+constexpr double fraction_cost = 16;
+constexpr double heap_cost = 128;
+constexpr double heap_factor_cost = 1024;
+
+double pair_cost(const Number& entry, Flavor flavor) {
+  if (!entry.is_inline()) {
+    return flavor.is_plus ? heap_cost : heap_factor_cost;
+  }
+  return flavor.is_plus && entry.is_inline_integer() ? 1 : fraction_cost;
+}
+
+// That of the dearest among a sample of the entries.
 double pair_cost(const Grid& grid, Flavor flavor) {
-  constexpr double fraction_cost = 8;
-  constexpr double heap_cost = 128;
   constexpr std::size_t sample = 1024;
-  double cost = flavor.is_plus ? 1 : fraction_cost;
-  for (std::size_t i = 0, seen = 0; i < grid.size() && seen < sample && cost < heap_cost; ++i) {
+  double cost = 1;
+  for (std::size_t i = 0; i < grid.size() && cost < heap_cost; ++i) {
     if (const Number entry = grid[i]; is_element(entry, flavor)) {
-      cost = std::max(cost, entry.is_inline_integer() ? 1 : (entry.is_inline() ? fraction_cost : heap_cost));
+      cost = std::max(cost, pair_cost(entry, flavor));
       i += grid.size() / sample;
-      ++seen;
     }
   }
   return cost;
+}
+
+// Making an entry into a rational costs about as much as this many pairs, which counts when B is a vector.
+double product_cost(const Grid& a, const Grid& b, Flavor flavor) {
+  constexpr double unpacking = 4;
+  const double pairs = static_cast<double>(a.size()) * std::max(static_cast<double>(b.cols()), unpacking);
+  return pairs * std::max(pair_cost(a, flavor), pair_cost(b, flavor));
+}
+
+// Products along a path grow long, however short their factors.
+double star_cost(const Grid& c, Flavor flavor) {
+  const double pairs = static_cast<double>(c.size()) * static_cast<double>(c.cols());
+  return pairs * std::max(pair_cost(c, flavor), flavor.is_plus ? 1 : heap_cost);
 }
 
 Grid finished(Packed packed) {
@@ -97,7 +119,7 @@ std::optional<Grid> product(const Grid& a, const Grid& b, Flavor flavor) {
     return std::nullopt;
   }
   Operands operands = pack_whole(a, b, flavor);
-  if (!operands.a && Rounding::is_allowed_for(pairs * std::max(pair_cost(a, flavor), pair_cost(b, flavor)))) {
+  if (!operands.a && Rounding::is_allowed_for(product_cost(a, b, flavor))) {
     operands = {pack_floating(a, flavor), pack_floating(b, flavor)};
   }
   if (!operands.a || !operands.b) {
@@ -119,8 +141,7 @@ std::optional<Closure> star(const Grid& c, Flavor flavor, CycleTest is_heavy) {
       return closure_of(*whole, recode(*whole, *coding, whole->scale));
     }
   }
-  const Shared arcs =
-      Rounding::is_allowed_for(pairs * pair_cost(c, flavor)) ? pack_floating(c, flavor) : nullptr;
+  const Shared arcs = Rounding::is_allowed_for(star_cost(c, flavor)) ? pack_floating(c, flavor) : nullptr;
   return arcs ? floating_star(c, *arcs, is_heavy) : std::nullopt;
 }
 

@@ -17,7 +17,11 @@ class Rounding {
   Rounding& operator=(const Rounding&) = delete;
   ~Rounding() { current = outer_; }
 
-  static bool is_allowed_for(double work) { return current != nullptr && work > current->patience_; }
+  // Once a result is inexact, no wait would make it exact again.
+  static bool is_allowed_for(double work) {
+    return occurred() || (current != nullptr && work > current->patience_);
+  }
+
   static void note() { current->occurred_ = true; }
 
   // Whether anything has been rounded since the innermost one began.
