@@ -123,7 +123,7 @@ class Search {
     return std::nullopt;
   }
 
-  std::optional<std::size_t> scan(std::size_t node, Indices& next_pass) {
+  [[gnu::flatten]] std::optional<std::size_t> scan(std::size_t node, Indices& next_pass) {
     for (const std::size_t index : c_.leaving(node)) {
       const Arc& arc = c_.arc(index);
       Number offer = tree_.weights[node] + arc.weight;

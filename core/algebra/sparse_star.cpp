@@ -53,8 +53,9 @@ Indices SparseStar::add_row(Numbers& v, std::size_t i, const Number& factor) con
   return propagate(v, {i}, Direction::against_arcs);
 }
 
-// Returns the sources and the nodes that gained from them, each once.
-Indices SparseStar::propagate(Numbers& x, const Indices& sources, Direction direction) const {
+// Returns the sources and the nodes that gained from them, each once. Flattened, as the hottest loop.
+[[gnu::flatten]] Indices SparseStar::propagate(Numbers& x, const Indices& sources,
+                                               Direction direction) const {
   const bool along = direction == Direction::along_arcs;
   const auto priority = [&](std::size_t node) {
     return along ? x[node] - solution_[node] : x[node] + solution_[node];

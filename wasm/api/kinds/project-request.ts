@@ -91,6 +91,9 @@ class Column implements Table {
   set(index: number, value: unknown): void {
     if (typeof value === "number" && !Number.isNaN(value)) {
       this.data[index] = value;
+    } else if (typeof value === "string" && /^-?\d{1,15}$/.test(value)) {
+      // The readers give text. A double holds such an integer exactly, and reaches the core faster.
+      this.data[index] = Number(value);
     } else if (value !== undefined || this.#absent === undefined) {
       this.#setText(index, value ?? "");
     }
