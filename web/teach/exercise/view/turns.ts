@@ -1,7 +1,6 @@
 // The steps that are done, and the one that is open.
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
-import { counted } from "../../../../wasm/api/errors.ts";
 import { button } from "../../../components/controls.ts";
 import {
   canExplain,
@@ -15,7 +14,7 @@ import { blocks, math, phrase } from "../../../components/typeset.ts";
 import { plainText } from "../../../report/plain.ts";
 import type { Figure } from "../../../report/report.ts";
 import type { Turn } from "../attempt.ts";
-import type { Answer } from "../questions/question.ts";
+import type { Answer, Marking } from "../questions/question.ts";
 import { free } from "../questions/reading.ts";
 import { choicesView, chosenView } from "./choices.ts";
 import { entriesView } from "./entries.ts";
@@ -65,16 +64,18 @@ export function doneView(session: Session, solved: Solved, turn: Turn): Template
   </li>`;
 }
 
+function tally(entries: Marking["entries"] = []): string {
+  if (entries.length < 2) return "";
+  const right = entries.filter((entry) => entry === "right").length;
+  if (right > 0) return `${right} of ${entries.length} entries ${right > 1 ? "are" : "is"} right.`;
+  return entries.includes("wrong") ? "Look again at what is marked." : "";
+}
+
 function feedbackView({ marking }: Turn): unknown {
   if (!marking) return nothing;
-  const { verdict, entries = [], notes } = marking;
-  const count = (mark: string) => entries.filter((entry) => entry === mark).length;
-  const tally =
-    entries.length > 1 && count("right") > 0
-      ? ` ${counted(count("right"), "entry", "entries")} of ${entries.length} ${count("right") > 1 ? "are" : "is"} right.`
-      : "";
+  const { verdict, entries, notes } = marking;
   return html`<div class="message feedback ${verdict === "wrong" ? "error" : ""}" part="feedback">
-    <p><b>${verdict === "wrong" ? "Not yet." : "Not finished."}</b>${tally}</p>
+    <p><b>${verdict === "wrong" ? "Not yet." : "Not finished."}</b> ${tally(entries)}</p>
     ${notes.map((note) => html`<p>${phrase(note)}</p>`)}
   </div>`;
 }
