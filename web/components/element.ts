@@ -1,6 +1,7 @@
 // <tropical-solver>: the app and every embed.
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
+import { classMap } from "lit/directives/class-map.js";
 import type { Problem } from "../../wasm/api/problems.ts";
 import type { Result } from "../../wasm/api/results.ts";
 import { appLink } from "../embed/app-link.ts";
@@ -11,6 +12,7 @@ import { keepKeysInside } from "../embed/keyboard.ts";
 import { draftOf, load, type Source } from "../embed/sources.ts";
 import { stopWaiting, whenNearView } from "../embed/visibility.ts";
 import { plainText } from "../report/plain.ts";
+import { button } from "./controls.ts";
 import { dropHandlers } from "./editor/importing.ts";
 import { problemPanel } from "./editor/problem-panel.ts";
 import { define } from "./light-element.ts";
@@ -46,6 +48,7 @@ export class TropicalSolverElement extends LitElement implements PublicElement {
 
   @state() private isHostDark = false;
   @state() private isDrawn = false;
+  @state() private isUnfolded = false;
 
   readonly #session = sessionOf(this);
   /** The source as it was when last looked at. Only a change to it replaces the problem. */
@@ -222,14 +225,46 @@ export class TropicalSolverElement extends LitElement implements PublicElement {
     return html`<div class="panels">${problemPanel(session)}${solutionPanel(session)}</div>`;
   }
 
+  /** Unless its author asks for all steps, an embed shows only the start of a long derivation. */
+  get #isFolded(): boolean {
+    const { solved, settings } = this.#session;
+    if (this.#isWorkbench || this.isUnfolded || this.steps || settings.mode) return false;
+    return (solved?.report.steps.length ?? 0) > 3;
+  }
+
+  // Focus, or the browser's search, may reach a step that is folded away.
+  readonly #unfoldOnEntry = {
+    capture: true,
+    handleEvent: ({ target }: Event) => {
+      if ((target as Element).closest(".steps")) this.isUnfolded = true;
+    },
+  };
+
+  #footer(): unknown {
+    const count = this.#session.solved?.report.steps.length;
+    const unfold = () => {
+      this.isUnfolded = true;
+      const steps = this.renderRoot.querySelector<HTMLElement>(".steps");
+      steps?.setAttribute("tabindex", "-1");
+      steps?.focus({ preventScroll: true });
+    };
+    const items = [
+      this.#isFolded ? button(`Show all ${count} steps`, !this.#session.error && unfold) : nothing,
+      appLink(this, this.#session),
+    ];
+    if (!this.isDrawn || items.every((item) => item === nothing)) return nothing;
+    return html`<div class="row footer" part="footer">${items}</div>`;
+  }
+
   override render(): TemplateResult {
     const session = this.#session;
-    const isDark = this.theme === "dark" || (this.theme !== "light" && this.isHostDark);
+    const dark = this.theme === "dark" || (this.theme !== "light" && this.isHostDark);
+    const classes = classMap({ dark, light: !dark, embedded: !this.#isWorkbench, folded: this.#isFolded });
     const drop = dropHandlers(session);
     return html`<span class="theme-probe" @transitionend=${this.#followTheme}></span>
-      <div class="frame ${isDark ? "dark" : "light"} ${this.#isWorkbench ? "" : "embedded"}" part="frame"
-        @dragover=${drop.over} @drop=${drop.drop}>
-        ${this.#content()}${noticeView(session)}${this.isDrawn ? appLink(this, session) : nothing}
+      <div class="frame ${classes}" part="frame" @dragover=${drop.over} @drop=${drop.drop}
+        @focusin=${this.#unfoldOnEntry} @scroll=${this.#unfoldOnEntry}>
+        ${this.#content()}${noticeView(session)}${this.#footer()}
       </div>`;
   }
 }

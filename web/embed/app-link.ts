@@ -38,6 +38,6 @@ export function appLink(element: TropicalSolverElement, session: Session): unkno
       session.set({ notice: { tone: "error", lines: [asTropicalError(error).message] } });
     }
   };
-  return html`<p class="footer" part="footer"><a href=${address()} target="_blank" rel="noopener"
-    @pointerenter=${prepareAhead} @focus=${prepareAhead} @click=${follow}>Open in the full app</a></p>`;
+  return html`<a href=${address()} target="_blank" rel="noopener"
+    @pointerenter=${prepareAhead} @focus=${prepareAhead} @click=${follow}>Open in the full app</a>`;
 }

@@ -12,7 +12,7 @@ import { type SnippetOptions, writeSnippet } from "./snippets.ts";
 addPageStyles(css);
 
 const forms = { element: "HTML", markdown: "Markdown", iframe: "Iframe" };
-const stepModes = { all: "All", "one-by-one": "One by one", none: "None" };
+const stepModes = { folded: "Folded", all: "All", "one-by-one": "One by one", none: "None" };
 
 const advice = {
   element: "Paste this into any web page. One script serves any number of problems.",
@@ -98,7 +98,13 @@ class EmbedDialog {
 
 export async function showEmbedDialog(problem: Problem, exercise: boolean): Promise<void> {
   const site = siteAddress ?? "";
-  const dialog = new EmbedDialog(problem, { form: "element", site, steps: "all", readonly: false, exercise });
+  const dialog = new EmbedDialog(problem, {
+    form: "element",
+    site,
+    steps: "folded",
+    readonly: false,
+    exercise,
+  });
   await dialog.set({});
   document.body.append(dialog.node);
   dialog.node.showModal();

@@ -15,6 +15,7 @@ styles.replaceSync(`
 const options: Record<string, [name: string, value: string]> = {
   "tropical-readonly": ["readonly", ""],
   "tropical-exercise": ["exercise", ""],
+  "tropical-all-steps": ["steps", "all"],
   "tropical-no-steps": ["steps", "none"],
   "tropical-one-by-one": ["steps", "one-by-one"],
 };

@@ -18,7 +18,7 @@ function load(): void {
   const styles = new CSSStyleSheet();
   const showUndefined = (rules: string) =>
     styles.replaceSync(`tropical-solver:not(:defined, [hidden]) { display: block; ${rules} }`);
-  showUndefined("visibility: hidden; height: 20em; overflow: hidden");
+  showUndefined("visibility: hidden; height: 600px; overflow: hidden");
   document.adoptedStyleSheets.push(styles);
 
   const modules = beside("element.js");

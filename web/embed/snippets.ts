@@ -7,7 +7,7 @@ export interface SnippetOptions {
   form: "element" | "markdown" | "iframe";
   /** The address of the folder that holds tropical-solver.js. */
   site: string;
-  steps: "all" | "one-by-one" | "none";
+  steps: "folded" | "all" | "one-by-one" | "none";
   readonly: boolean;
   exercise: boolean;
 }
@@ -20,7 +20,7 @@ function address({ site }: SnippetOptions, file: string): string {
 }
 
 function attributes({ steps, readonly, exercise }: SnippetOptions): [name: string, value?: string][] {
-  const chosen: [string, string?][] = steps === "all" ? [] : [["steps", steps]];
+  const chosen: [string, string?][] = steps === "folded" ? [] : [["steps", steps]];
   if (readonly) chosen.push(["readonly"]);
   if (exercise) chosen.push(["exercise"]);
   return chosen;
