@@ -15,8 +15,9 @@ export const scriptTag = '<script src="/tropical/tropical-solver.js"></script>';
 export const elementTag = (attributes = "", text = firstExample) =>
   `<tropical-solver ${attributes}>${text}</tropical-solver>`;
 
+/** It names no encoding, as careless pages do not. */
 export const pageOf = (body) =>
-  `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+  `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
   <title>Host</title><link rel="icon" href="/tropical/assets/icon.svg"><main><h1>Host</h1>${body}</main>`;
 
 /** Serves a page at /, further `files` by their paths, and the built site under /tropical/, all with `headers`. */

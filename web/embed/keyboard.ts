@@ -20,25 +20,14 @@ export function keepKeysInside(root: ShadowRoot): void {
   shielded.add(root);
   for (const type of keyEvents) {
     root.addEventListener(type, (event) => isOurs(event as KeyboardEvent) && event.stopPropagation());
-    addEventListener(type, divertTyping, true);
+    addEventListener(type, hideTyping, true);
   }
 }
 
-// A host that listens while capturing would hear a character before we could stop it.
-function divertTyping(event: KeyboardEvent): void {
+// A host that listens while capturing would hear a character before we could stop it. A field needs no
+// listener to take a character, so it is stopped at the window, for everybody.
+function hideTyping(event: KeyboardEvent): void {
   const [target] = event.composedPath();
-  if (event.key?.length !== 1 || isCommand(event)) return;
-  if (!(target instanceof Element && shielded.has(target.getRootNode()) && target.matches(fields))) return;
-  event.stopImmediatePropagation();
-  const { type, key, code, shiftKey, altKey, repeat } = event;
-  const inner = new KeyboardEvent(type, {
-    key,
-    code,
-    shiftKey,
-    altKey,
-    repeat,
-    bubbles: true,
-    cancelable: true,
-  });
-  if (!target.dispatchEvent(inner)) event.preventDefault();
+  if (event.key?.length !== 1 || isCommand(event) || !(target instanceof Element)) return;
+  if (shielded.has(target.getRootNode()) && target.matches(":read-write")) event.stopImmediatePropagation();
 }

@@ -7,7 +7,7 @@ const observer = new IntersectionObserver(
   (entries) => {
     for (const { target, isIntersecting } of entries) if (isIntersecting) waiting.get(target)?.();
   },
-  { rootMargin: "100%", scrollMargin: "100%" } as IntersectionObserverInit,
+  { rootMargin: "100%", scrollMargin: "300px" } as IntersectionObserverInit,
 );
 
 /** Printing does not wait for Lit's next update. */

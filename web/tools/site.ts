@@ -25,7 +25,13 @@ export async function buildSite(assets: Assets): Promise<void> {
       ...classic,
       entryPoints: { "tropical-solver": "web/embed/loader.ts", "assets/frame": "web/embed/frame.ts" },
     }),
-    bundle({ ...classic, ...inlined(assets), entryPoints: { "assets/standalone": "web/embed/main.ts" } }),
+    bundle({
+      ...classic,
+      ...inlined(assets),
+      entryPoints: { "assets/standalone": "web/embed/main.ts" },
+      // Without a byte-order mark, a classic script is read in the encoding of its host's page.
+      banner: { js: "\ufeff" },
+    }),
     write(`${site}/assets/worker.js`, assets.worker),
     ...assets.fonts.map(([file, bytes]) => write(`${site}/assets/fonts/${file}.woff2`, bytes)),
     ...Object.entries(copies).map(([from, to]) => copy(from, `${site}/${to}`)),
