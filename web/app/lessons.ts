@@ -1,5 +1,20 @@
+// The ways into the lessons. The page loads when it is first opened.
 import type { MenuEntry } from "../components/menu.ts";
-import type { App, Page } from "./app.ts";
+import type { Page } from "./app.ts";
 
-export const lessonEntries = (_app: App): MenuEntry[] => [];
-export const lessonPages: Record<string, () => Promise<Page>> = {};
+export const lessonEntries = (): MenuEntry[] => [
+  {
+    label: "Lessons",
+    detail: "From max and plus to the whole paper",
+    run() {
+      location.hash = "lesson=contents";
+    },
+  },
+];
+
+const lessonPage = async () => (await import("../teach/lesson/page.ts")).lessonPage;
+
+export const lessonPages: Record<string, () => Promise<Page>> = {
+  lesson: lessonPage,
+  "own-lesson": lessonPage,
+};

@@ -46,7 +46,7 @@ render(
   html`${menu("Examples", exampleEntries())}
     ${menu("File", fileEntries(app))}
     ${menu("Share", [...linkEntries(app), ...embedEntries(app)])}
-    ${menu("Learn", [...lessonEntries(app), ...exerciseEntries(app), ...lectureEntries(app)])}
+    ${menu("Learn", [...lessonEntries(), ...exerciseEntries(app), ...lectureEntries(app)])}
     ${menu("◐", themeEntries(), "Theme")}`,
   part("nav"),
 );

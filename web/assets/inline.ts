@@ -1,5 +1,6 @@
-// The core, the worker and the fonts, carried inside the script: for one-file pages and for bundlers.
+// The core, the worker, the fonts and the lessons, carried inside the script: for one-file pages and for bundlers.
 import fontFiles from "#font-files";
+import lessonFiles from "#lesson-files";
 import workerScript from "#worker-script";
 import { inlineModule } from "../../wasm/api/inline-module.ts";
 import type { EngineSource } from "../../wasm/worker/runner.ts";
@@ -25,4 +26,8 @@ export const engineSource: EngineSource = {
 // Bytes, because a content security policy may refuse a font from a data: address.
 export function fontSource(file: string): BufferSource {
   return Uint8Array.from(atob(fontFiles[file] ?? ""), (byte) => byte.charCodeAt(0));
+}
+
+export async function lessonFile(name: string): Promise<Uint8Array | undefined> {
+  return Object.hasOwn(lessonFiles, name) ? new TextEncoder().encode(lessonFiles[name]) : undefined;
 }

@@ -1,4 +1,4 @@
-// Where the site's scripts find the core, the worker and the fonts: beside themselves.
+// Where the site's scripts find the core, the worker, the fonts and the lessons: beside themselves.
 import type { EngineSource } from "../../wasm/worker/runner.ts";
 
 const beside = (name: string) => new URL(name, import.meta.url);
@@ -36,4 +36,12 @@ export const engineSource: EngineSource = {
 /** A source for the font in this KaTeX file, as `FontFace` takes it. */
 export function fontSource(file: string): string | BufferSource {
   return `url("${beside(`fonts/${file}.woff2`)}")`;
+}
+
+/** Fetched afresh, as a teacher may change the files on the host. */
+export async function lessonFile(name: string): Promise<Uint8Array | undefined> {
+  const response = await fetch(beside(`../lessons/${name}.md.txt`), { cache: "no-cache" });
+  // Some hosts answer a missing file with a page of their own.
+  const isFound = response.ok && !response.headers.get("content-type")?.includes("html");
+  return isFound ? new Uint8Array(await response.arrayBuffer()) : undefined;
 }

@@ -43,7 +43,7 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return text;
 }
 
-function decode(bytes: Uint8Array): { text: string; encoding: string } {
+export function decode(bytes: Uint8Array): { text: string; encoding: string } {
   if (startsWith(bytes, "\xff\xfe\0\0") || startsWith(bytes, "\0\0\xfe\xff"))
     return { text: decodeUtf32(bytes, bytes[0] === 0xff), encoding: "UTF-32" };
   const order = utf16Order(bytes);

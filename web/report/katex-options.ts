@@ -10,6 +10,7 @@ export function katexOptions(): KatexOptions {
     macros: { "\\zero": outlined(0), "\\one": outlined(1) },
     throwOnError: false,
     strict: false,
-    trust: ({ command }) => command === "\\htmlClass",
+    // A lesson's TeX is its author's, and may reach no other class.
+    trust: (context) => context.command === "\\htmlClass" && context.class === "outlined",
   };
 }

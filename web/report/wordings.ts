@@ -3,7 +3,7 @@ import type { Result } from "../../wasm/api/results.ts";
 import { type Display, Notation } from "./notation.ts";
 import { buildReport, type Report, type Wording } from "./report.ts";
 
-async function loadWording(kind: ProblemKind): Promise<Wording> {
+export async function loadWording(kind: ProblemKind): Promise<Wording> {
   if (kind === "project") return (await import("./project/wording.ts")).projectWording;
   if (kind === "equation" || kind === "eigen" || kind === "expression") {
     return (await import("./course/wording.ts")).courseWordings[kind];

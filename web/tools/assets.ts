@@ -1,14 +1,24 @@
-// The worker and the fonts, which the site has as files and other bundles carry inside them.
-import { readFile } from "node:fs/promises";
+// The worker, the fonts and the lessons, which the site has as files and other bundles carry inside them.
+import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { BuildOptions, Plugin } from "esbuild";
 import { root } from "../../wasm/tools/system.mjs";
 import { fonts } from "../assets/fonts.ts";
 import { classicScript } from "./bundle.ts";
+import { readText } from "./files.ts";
 
 export interface Assets {
   worker: string;
   fonts: [file: string, bytes: Buffer][];
+  lessons: [name: string, text: string][];
+}
+
+async function readLessons(): Promise<Assets["lessons"]> {
+  const folder = "web/teach/lessons";
+  const files = await readdir(join(root, folder));
+  return Promise.all(
+    files.map(async (file) => [file.replace(/\.md$/, ""), await readText(`${folder}/${file}`)]),
+  );
 }
 
 export async function prepareAssets(): Promise<Assets> {
@@ -16,6 +26,7 @@ export async function prepareAssets(): Promise<Assets> {
   return {
     worker: await classicScript("wasm/worker/worker.ts"),
     fonts: await Promise.all(fonts.map(async ({ file }) => [file, await font(file)])),
+    lessons: await readLessons(),
   };
 }
 
@@ -23,12 +34,13 @@ export async function prepareAssets(): Promise<Assets> {
 export function inlined(assets: Assets): BuildOptions {
   const values: Record<string, unknown> = {
     "#worker-script": assets.worker,
+    "#lesson-files": Object.fromEntries(assets.lessons),
     "#font-files": Object.fromEntries(assets.fonts.map(([file, bytes]) => [file, bytes.toString("base64")])),
   };
   const plugin: Plugin = {
     name: "inline",
     setup(bundler) {
-      const filter = /^#(worker-script|font-files)$/;
+      const filter = /^#(worker-script|font-files|lesson-files)$/;
       bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: "inline" }));
       bundler.onLoad({ filter, namespace: "inline" }, ({ path }) => ({
         contents: `export default ${JSON.stringify(values[path])}`,

@@ -29,7 +29,6 @@ export async function bundle(options: BuildOptions): Promise<BuildResult> {
     target: "es2022",
     charset: "ascii",
     logLevel: "warning",
-    loader: { ".md": "text" },
     // A library that saw a host's RequireJS would register with it, and export nothing to us.
     define: { define: "undefined" },
     ...options,

@@ -34,6 +34,8 @@ export async function buildSite(assets: Assets): Promise<void> {
     }),
     write(`${site}/assets/worker.js`, assets.worker),
     ...assets.fonts.map(([file, bytes]) => write(`${site}/assets/fonts/${file}.woff2`, bytes)),
+    // Not plain ".md", which a documentation generator that holds this folder would build as its own pages.
+    ...assets.lessons.map(([name, text]) => write(`${site}/lessons/${name}.md.txt`, text)),
     ...Object.entries(copies).map(([from, to]) => copy(from, `${site}/${to}`)),
   ]);
 }

@@ -60,7 +60,7 @@ test("an unfinished answer is no mistake, and a hint comes before the answer", a
   for (const answer of ["0 2 5", "0 2 5"]) await refuses(attempt, answer);
   assert.deepEqual([turn.progress.mistakes, turn.hint], [1, undefined]);
   await refuses(attempt, "0 2 6");
-  assert.match(texToPlain(turn.hint.at(-1).tex), /₁₃ = max\(4 \+ 0, 1 −1, 1 −3\)$/);
+  assert.match(texToPlain(turn.hint.at(-1).tex), /₁₃ = max\(4 \+ 0, 1 − 1, 1 − 3\)$/);
 
   await accepts(attempt, "0 2 4; 1 0 2; 2 3 0");
   await attempt.show();

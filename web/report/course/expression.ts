@@ -104,6 +104,10 @@ class Scene {
     return [rows.length > 1 ? "i" : "", (rows[0]?.length ?? 0) > 1 ? "j" : ""];
   }
 
+  get isScalar(): boolean {
+    return this.indices.join("") === "";
+  }
+
   /** An entry of this step, and what it equals. */
   rule(right: string): string {
     return `${entryOf(this.reading.symbol(this.step.id), this.indices.join(""))} = ${right}`;
@@ -120,6 +124,10 @@ type Words = (scene: Scene) => StepWording;
 const sum: Words = (scene) => {
   const { n } = scene;
   const [a, b] = [0, 1].map((side) => scene.entry(side, scene.indices.join("")));
+  if (scene.isScalar) {
+    const why = say`It is the ${n.isMax ? "greater" : "smaller"} of the two.`;
+    return { title: say`Sum`, why, formula: scene.rule(`${n.max}(${a}, ${b})`) };
+  }
   return {
     title: say`Sum`,
     why: say`Each entry is the ${n.isMax ? "greater" : "smaller"} of the two.`,
@@ -147,6 +155,15 @@ const product: Words = (scene) => {
   const [i, j] = scene.indices;
   const formula = scene.rule(sumOver("l", [scene.entry(0, `${i}l`), scene.entry(1, `l${j}`)], scene.n));
   return { title: [title], why, formula };
+};
+
+const scale: Words = ({ n, isScalar }) => {
+  if (isScalar)
+    return { title: say`Product`, why: say`It is the ordinary ${n.isPlus ? "sum" : "product"} of the two.` };
+  const why = n.isPlus
+    ? say`The scalar is added to each entry.`
+    : say`Each entry is multiplied by the scalar.`;
+  return { title: say`Product with a scalar`, why };
 };
 
 const residual: Words = (scene) => {
@@ -193,10 +210,7 @@ const byOperation: Record<string, Words> = {
   conjugate,
   trace,
   cycle,
-  scale: ({ n }) => ({
-    title: say`Product with a scalar`,
-    why: n.isPlus ? say`The scalar is added to each entry.` : say`Each entry is multiplied by the scalar.`,
-  }),
+  scale,
   transpose: () => ({ title: say`Transpose`, why: say`The rows become the columns.` }),
   norm: ({ n }) => ({ title: say`Norm`, why: say`It is the ${n.greatest} of all entries.` }),
   star: ({ n }) => ({

@@ -69,7 +69,7 @@ export function memberVectors(
   ];
   // Braces keep a short vector on one line.
   return vectors
-    .map((vector) => (x.length + y.length <= 10 ? `{${vector}}` : vector))
+    .map((vector) => ([...x, ...y].join().length <= 32 ? `{${vector}}` : vector))
     .join(tex`,\quad\allowbreak `);
 }
 

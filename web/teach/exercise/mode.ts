@@ -135,7 +135,7 @@ class ExerciseMode implements Mode {
       <p class="spoken" role="status">${last ? `Step ${done.length}: ${last === "right" ? "right" : "answer shown"}.` : ""}</p>
       <ol class="steps">
         ${done.map((turn) => doneView(this.session, solved, turn))}
-        ${current ? keyed(current, openView(solved, current, this.#actions)) : nothing}
+        ${current ? keyed(current, openView(solved.notation, current, this.#actions)) : nothing}
       </ol>
       ${this.#error ? errorMessage(this.#error, button("Try again", this.#replay)) : nothing}
       ${attempt.isFinished ? this.#endView(solved, attempt) : nothing}

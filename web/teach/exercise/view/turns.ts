@@ -11,6 +11,7 @@ import {
 import { type Entry, figureView } from "../../../components/derivation/figure.ts";
 import type { Session, Solved } from "../../../components/session.ts";
 import { blocks, math, phrase } from "../../../components/typeset.ts";
+import type { Notation } from "../../../report/notation.ts";
 import { plainText } from "../../../report/plain.ts";
 import type { Figure } from "../../../report/report.ts";
 import type { Turn } from "../attempt.ts";
@@ -28,19 +29,32 @@ export interface Actions {
   arrive(element: Element | undefined): void;
 }
 
-/** An accepted value explains its entries, as in a derivation. */
-function acceptedFigure(
-  session: Session,
-  solved: Solved,
-  { question, accepted = [] }: Turn,
-  blank: Figure,
-): unknown {
+function filledFigure(blank: Figure, accepted: Answer = []): Figure {
   const rows = blank.rows.map((row, i) =>
     row.map((_, j) => accepted[i * row.length + j] ?? free).map((entry) => (entry === free ? null : entry)),
   );
-  const figure = { ...blank, rows };
-  const { step } = question;
-  if (!step || !canExplain(solved, step)) return figureView(figure, solved.notation);
+  return { ...blank, rows };
+}
+
+export function acceptedView({ question: { form }, accepted }: Turn, notation: Notation): TemplateResult {
+  return form.type === "entries"
+    ? figureView(filledFigure(form.figure, accepted), notation)
+    : chosenView(form, accepted ?? []);
+}
+
+export function outcomeView({ question, progress }: Turn): TemplateResult {
+  return html`<div class="step-heading">
+    <p class="step-title">${phrase(question.title)}</p>
+    <span class="earned">${progress.status === "right" ? "✓ Right" : "Answer shown"}</span>
+  </div>`;
+}
+
+/** An accepted value explains its entries, as in a derivation. */
+function explainedView(session: Session, solved: Solved, turn: Turn): unknown {
+  const { step, form } = turn.question;
+  if (form.type !== "entries" || !step || !canExplain(solved, step))
+    return acceptedView(turn, solved.notation);
+  const figure = filledFigure(form.figure, turn.accepted);
   const pick = (entry: Entry) => pickEntry(session, step, entry);
   return [
     figureView(figure, solved.notation, { pick, picked: pickedEntry(session, step) }),
@@ -49,18 +63,11 @@ function acceptedFigure(
 }
 
 export function doneView(session: Session, solved: Solved, turn: Turn): TemplateResult {
-  const { id, title, prompt, form } = turn.question;
-  const { status } = turn.progress;
-  return html`<li class="step" part="step" data-question=${id} data-state=${status}>
-    <div class="step-heading">
-      <p class="step-title">${phrase(title)}</p>
-      <span class="earned">${status === "right" ? "✓ Right" : "Answer shown"}</span>
-    </div>
-    ${
-      form.type === "entries"
-        ? acceptedFigure(session, solved, turn, form.figure)
-        : [html`<p class="why">${phrase(prompt)}</p>`, chosenView(form, turn.accepted ?? [])]
-    }
+  const { id, prompt, form } = turn.question;
+  return html`<li class="step" part="step" data-question=${id} data-state=${turn.progress.status}>
+    ${outcomeView(turn)}
+    ${form.type === "entries" ? nothing : html`<p class="why">${phrase(prompt)}</p>`}
+    ${explainedView(session, solved, turn)}
   </li>`;
 }
 
@@ -80,7 +87,7 @@ function feedbackView({ marking }: Turn): unknown {
   </div>`;
 }
 
-export function openView({ notation }: Solved, turn: Turn, actions: Actions): TemplateResult {
+export function openView(notation: Notation, turn: Turn, actions: Actions): TemplateResult {
   const { id, title, prompt, formula, exhibits = [], form } = turn.question;
   const submit = (event: Event) => {
     event.preventDefault();

@@ -1,0 +1,138 @@
+// A lesson's "question" block, as one of the exercises' questions. The solver supplies the answer.
+import type { EquationVerdict } from "../../../wasm/api/course-results.ts";
+import { TropicalError } from "../../../wasm/api/errors.ts";
+import type { SchedulingProblem } from "../../../wasm/api/problems.ts";
+import type { Exact, StepValue, Verdict } from "../../../wasm/api/results.ts";
+import { listed, type Phrase, paragraph, say, tex } from "../../report/phrase.ts";
+import { plainText } from "../../report/plain.ts";
+import { stepOf } from "../../report/report.ts";
+import { wordVerdict } from "../../report/scheduling/verdict.ts";
+import { choiceQuestion, indexOptions } from "../exercise/questions/choices.ts";
+import { exhibitsOf, type Question, type Words } from "../exercise/questions/question.ts";
+import { type Objection, stepQuestion, valueQuestion, vectorQuestion } from "../exercise/questions/values.ts";
+import { calculate, isIndices, lookUp, type Scope } from "./scope.ts";
+import { phraseOf } from "./values.ts";
+
+export interface LessonQuestion {
+  question: Question;
+  /** Shown once it is answered. */
+  why: Phrase;
+}
+
+type Asked = Words & { hint: Phrase };
+
+interface Parts {
+  prompt: string;
+  answer?: string;
+  hint?: string;
+  why?: string;
+  options: { text: string; isRight: boolean }[];
+}
+
+const fault = (message: string) => new TropicalError("bad-question", message);
+
+function partsOf(text: string): Parts {
+  const [prompt = "", ...entries] = text.split(/^(?=(?:answer|hint|why) *:|[-*] \[[ x]\] )/im);
+  const oneLine = (lines: string) => lines.trim().replace(/\s*\n\s*/g, " ");
+  const parts: Parts = { prompt: oneLine(prompt), options: [] };
+  for (const entry of entries) {
+    const [, name, box, rest = ""] = /^(?:(\w+) *:|. \[(.)\])(.*)/s.exec(entry) ?? [];
+    if (name) parts[name.toLowerCase() as "answer" | "hint" | "why"] = oneLine(rest);
+    else parts.options.push({ text: oneLine(rest), isRight: box !== " " });
+  }
+  return parts;
+}
+
+async function optionsQuestion(scope: Scope, asked: Asked, { options }: Parts): Promise<Question> {
+  const solution = options.flatMap(({ isRight }, index) => (isRight ? [index + 1] : []));
+  if (solution.length === 0)
+    throw fault("the question needs an “answer:” line, or an option marked “- [x]”.");
+  const names = await Promise.all(options.map(async ({ text }) => plainText(await phraseOf(scope, text))));
+  return choiceQuestion({ ...asked, type: solution.length > 1 ? "set" : "one", options: names, solution });
+}
+
+async function oneSolution(scope: Scope): Promise<StepValue | undefined> {
+  const { problem, result } = scope;
+  if (result.status === "infeasible" || result.status === "unbounded") return undefined;
+  if ("spectrum" in result) return result.spectrum[0]?.basis[0];
+  if (problem.problem !== "inequality") return lookUp(scope, "x");
+  const column = await calculate(scope, `star ones(${result.given.C?.length})`);
+  return [column.result.value].flat(2);
+}
+
+function objectTo({ problem, notation }: Scope, verdict: Verdict, x: Exact[]): Objection | undefined {
+  if (verdict.feasible && (verdict.optimal || verdict.delta === null || problem.problem === "eigen"))
+    return undefined;
+  const product = tex`Ax = ${notation.vector(verdict.y)}`;
+  if (problem.problem === "eigen") return { note: say`Here $${product}$, so $x$ is no eigenvector.` };
+  if (problem.problem === "equation") {
+    const rows = listed((verdict as EquationVerdict).unmet.map(String));
+    return { note: say`Here $${product}$. The rows that differ from $d$: ${rows}.` };
+  }
+  const trial = { problem: problem as SchedulingProblem, notation, verdict, x, family: undefined, past: [] };
+  const { headline, details } = wordVerdict(trial);
+  return { note: say`${headline}. ${details[0] ?? []}`, blames: verdict.violations.map(({ row }) => row) };
+}
+
+async function solutionQuestion(scope: Scope, asked: Asked): Promise<Question> {
+  const value = await oneSolution(scope);
+  if (!value) throw fault("“any solution” needs a matrix problem above it that has a solution.");
+  return vectorQuestion(scope, { ...asked, symbol: "x", value }, (verdict, x) => objectTo(scope, verdict, x));
+}
+
+const fieldSymbols: Record<string, string> = {
+  delta: tex`\Delta`,
+  radius: tex`\lambda`,
+  cycleTime: tex`\chi`,
+  cycleWeight: "w",
+  familyCount: tex`\text{families}`,
+};
+
+function namedQuestion(scope: Scope, asked: Asked, name: string, value: StepValue): Question {
+  const symbol = fieldSymbols[name] ?? scope.wording.symbol(name, scope);
+  if (name === "familyCount") return valueQuestion(scope, { ...asked, symbol, value: String(value) });
+  if (isIndices(value)) {
+    const { A = [], C = A } = scope.result.given;
+    const count = name === "k" || name === "cycle" ? C[0]?.length : A.length || C.length;
+    return choiceQuestion({ ...asked, type: "set", options: indexOptions(count ?? 0), solution: value });
+  }
+  const step = stepOf(scope.result, name);
+  return step?.value === value
+    ? stepQuestion(scope, step, { ...asked, formula: undefined })
+    : valueQuestion(scope, { ...asked, symbol, value });
+}
+
+const inputsOf = (scope: Scope) => exhibitsOf(scope, ...Object.keys(scope.result.given));
+
+async function computedQuestion(scope: Scope, words: Asked, answer: string): Promise<Question> {
+  const asked = { ...words, exhibits: inputsOf(scope) };
+  if (answer === "any solution") return solutionQuestion(scope, asked);
+  const named = lookUp(scope, answer);
+  if (named !== undefined) return namedQuestion(scope, asked, answer, named);
+  const calculation = await calculate(scope, answer);
+  const { steps, reading } = calculation.result;
+  const step = steps.find(({ id }) => id === reading.at(-1)?.id);
+  if (!step) throw fault("the answer must be computed: give a calculator line, or the name of a result.");
+  const variables = reading.filter(({ operator }) => operator === "variable").map(({ id }) => id);
+  const exhibits = exhibitsOf(calculation, ...variables);
+  return stepQuestion(calculation, step, { ...words, exhibits, formula: undefined });
+}
+
+export async function questionOf(scope: Scope, text: string, number: number): Promise<LessonQuestion> {
+  const parts = partsOf(text);
+  const [prompt, hint, why] = (await Promise.all(
+    [parts.prompt, parts.hint, parts.why].map((words) => phraseOf(scope, words ?? "")),
+  )) as [Phrase, Phrase, Phrase];
+  const fallback = say`Look again at the example above.`;
+  const asked = {
+    id: `question-${number}`,
+    title: say`Question ${number}`,
+    prompt,
+    hint: parts.hint ? hint : fallback,
+  };
+  const question = await (parts.answer
+    ? computedQuestion(scope, asked, parts.answer)
+    : optionsQuestion(scope, asked, parts));
+  // With no hint from its author, a computed step sets out one of its own entries.
+  return { why, question: parts.hint ? { ...question, hint: async () => [paragraph(hint)] } : question };
+}

@@ -1,0 +1,79 @@
+// The solved problem that a lesson's text and questions draw their numbers from.
+import type { ExpressionResult } from "../../../wasm/api/course-results.ts";
+import { quote, TropicalError } from "../../../wasm/api/errors.ts";
+import type { ExpressionProblem, Problem } from "../../../wasm/api/problems.ts";
+import type { Result, StepValue } from "../../../wasm/api/results.ts";
+import { read, withLine } from "../../formats/read.ts";
+import { type Display, Notation } from "../../report/notation.ts";
+import { valueNamed } from "../../report/report.ts";
+import { loadWording } from "../../report/wordings.ts";
+import type { Engine } from "../exercise/engine.ts";
+import type { Setting } from "../exercise/questions/question.ts";
+
+export type Scope = Setting;
+export type Calculation = Setting<ExpressionProblem, ExpressionResult & { status: "solved" }>;
+
+export interface Tools {
+  engine: Engine;
+  display: Display;
+}
+
+async function solved(problem: Problem, { engine, display }: Tools): Promise<Scope> {
+  const result = await engine.call("solve", [problem, {}]);
+  const notation = new Notation(problem.semifield, display);
+  return { engine, problem, result, notation, firstFamily: 1, wording: await loadWording(problem.problem) };
+}
+
+/** Until a lesson gives a problem, a line is in max-plus and has no names. */
+export const emptyScope = (tools: Tools): Promise<Scope> =>
+  solved({ problem: "expression", expression: "one", variables: {} }, tools);
+
+/** `line` is where the text starts in the lesson, so that a mistake is reported at its line there. */
+export async function scopeOf(text: string, line: number, tools: Tools): Promise<Scope> {
+  const reading = await read("\n".repeat(line - 1) + text);
+  return solved(reading.problem, tools).catch((error) => {
+    throw error instanceof TropicalError ? withLine(error, reading) : error;
+  });
+}
+
+/** Named values with no problem round them are a calculator's variables. */
+export const asProblem = (text: string): string =>
+  /^\s*(problem *=|\{)/m.test(text) ? text : `${text}\nproblem = expression\nexpression = one`;
+
+const resultFields = [
+  "delta",
+  "familyCount",
+  "cycle",
+  "cycleWeight",
+  "unmet",
+  "radius",
+  "cycleTime",
+  "value",
+];
+
+/** A field of the result, or else a step or an input. Indices and counts are numbers; tropical values are text. */
+export function lookUp({ problem, result }: Scope, name: string): StepValue | undefined {
+  const variables = problem.problem === "expression" ? (problem.variables ?? {}) : {};
+  if (Object.hasOwn(variables, name)) return undefined;
+  const field = resultFields.includes(name) ? (result[name as keyof Result] as unknown) : undefined;
+  if (field === undefined || field === null) return valueNamed(result, name);
+  return typeof field === "number" ? [field] : (field as StepValue);
+}
+
+export const isIndices = (value: StepValue): value is number[] => typeof value[0] === "number";
+
+/** Solves a line of the calculator, in which the scope's names may be used. */
+export async function calculate(scope: Scope, expression: string): Promise<Calculation> {
+  const { problem, result, engine, notation } = scope;
+  const names = [...Object.keys(result.given), ...result.steps.map(({ id }) => id), ...resultFields];
+  const known = names.flatMap((name) => {
+    const value = /^\p{L}\w*$/u.test(name) && expression.includes(name) ? lookUp(scope, name) : undefined;
+    // The calculator would take a missing bound for 𝟘.
+    return value === undefined || isIndices(value) || [value].flat().includes(null) ? [] : [[name, value]];
+  });
+  const variables = { ...Object.fromEntries(known), ...("variables" in problem && problem.variables) };
+  const line = { problem: "expression", semifield: notation.semifield, expression, variables } as const;
+  const calculation = await solved(line, { engine, display: notation.display });
+  if (calculation.result.status === "solved") return calculation as Calculation;
+  throw new TropicalError("diverges", `${quote(expression)} has no value, because a star in it diverges.`);
+}
