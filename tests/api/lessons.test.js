@@ -40,7 +40,7 @@ for (const file of files.filter((name) => name !== "contents.md")) {
     const formulas = ofKind(pieces, "formula");
     for (const { question, why } of ofKind(pieces, "question")) {
       assert.equal((await question.mark(question.solution)).verdict, "right");
-      const wrong = question.solution.map(() => (question.form.type === "entries" ? "99" : "1"));
+      const wrong = question.form.type === "entries" ? question.solution.map(() => "99") : ["1"];
       if (wrong.join() !== question.solution.join())
         assert.equal((await question.mark(wrong)).verdict, "wrong");
       const hint = (await question.hint()).flatMap((part) => part.text ?? part);

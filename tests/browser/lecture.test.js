@@ -58,7 +58,7 @@ test("a lecture on Example 1 is given by keyboard alone", async (t) => {
   await reaches(page, "entry 3 of 9");
   assert.deepEqual(await entries(page, "product"), "0 2 4 ? ? ? ? ? ?".split(" "));
   await page
-    .locator(".explanation annotation", { hasText: /_\{13\}.*boxed\{4 \+ 0\}.*1 -1.*1 -3.*= 4$/ })
+    .locator(".explanation annotation", { hasText: /_\{13\}.*boxed\{4 \+ 0\}.*1 - 1.*1 - 3.*= 4$/ })
     .waitFor({
       state: "attached",
     });

@@ -51,7 +51,10 @@ test("a question is answered by keyboard, with a slip and a hint on the way", as
   const question = page.locator('[data-question="question-1"]');
   const answer = async (entries) => {
     await question.locator("input").first().focus();
-    for (const entry of entries) await page.keyboard.type(`${entry}\t`);
+    for (const entry of entries) {
+      await page.keyboard.type(entry);
+      await page.keyboard.press("Tab");
+    }
     await page.keyboard.press("Shift+Tab");
     await page.keyboard.press("Enter");
   };
