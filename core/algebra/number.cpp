@@ -9,6 +9,7 @@
 
 #include "algebra/error.hpp"
 #include "algebra/number_reading.hpp"
+#include "algebra/squaring.hpp"
 
 namespace tropical {
 
@@ -244,16 +245,7 @@ std::string Number::to_string() const {
 }
 
 Number power(Number base, std::uint64_t exponent) {
-  Number result = 1;
-  for (; exponent > 0; exponent /= 2) {
-    if (exponent % 2 == 1) {
-      result = result * base;
-    }
-    if (exponent > 1) {
-      base = base * base;
-    }
-  }
-  return result;
+  return times_power<Number>(1, std::move(base), exponent);
 }
 
 }  // namespace tropical

@@ -6,6 +6,7 @@
 
 #include "algebra/matrix.hpp"
 #include "algebra/progress.hpp"
+#include "algebra/squaring.hpp"
 #include "dense/operations.hpp"
 
 namespace tropical {
@@ -37,16 +38,8 @@ Matrix<S> operator*(const Matrix<S>& a, const Matrix<S>& b) {
 // By squaring; A⁰ is the identity.
 template <Semifield S>
 Matrix<S> power(Matrix<S> base, std::uint64_t exponent) {
-  Matrix<S> result = Matrix<S>::identity(base.rows());
-  for (; exponent > 0; exponent /= 2) {
-    if (exponent % 2 == 1) {
-      result = result * base;
-    }
-    if (exponent > 1) {
-      base = base * base;
-    }
-  }
-  return result;
+  Matrix<S> identity = Matrix<S>::identity(base.rows());
+  return times_power(std::move(identity), std::move(base), exponent);
 }
 
 // Tr A = tr A ⊕ … ⊕ tr Aⁿ, as the trace of A(I ⊕ A)ⁿ⁻¹.

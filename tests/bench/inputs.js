@@ -53,6 +53,11 @@ function plan(size, linksEach) {
   };
 }
 
+function smallProblem(random) {
+  const matrix = (least, most) => times(10, () => times(10, () => random.between(least, most)));
+  return { problem: "finish-spread", A: matrix(0, 9), C: matrix(-9, -1) };
+}
+
 export const ownInputs = {
   star: () => feasibleDense(seeded(1), 1024, 1000),
   product: () => [integers(2, 1024, 1000), integers(3, 1024, 1000)],
@@ -60,6 +65,7 @@ export const ownInputs = {
   spread: () => plan(1000, 17),
   scaling: () => [plan(5000, 4), plan(50000, 4)],
   unconstrained: () => integers(4, 2000, 1e6),
+  edit: () => smallProblem(seeded(5)),
 };
 
 /** The peers take numbers, where a file may give texts or leave a time empty. */

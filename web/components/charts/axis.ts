@@ -1,8 +1,6 @@
-import { type ScaleLinear, scaleLinear } from "d3-scale";
 import { type SVGTemplateResult, svg } from "lit";
 import type { Exact } from "../../../wasm/api/results.ts";
-
-export type Scale = ScaleLinear<number, number>;
+import { linearScale, type Scale, tickLabel } from "./scale.ts";
 
 /** Roughly where an exact value lies. It is for drawing only, and is never shown. */
 export function position(value: Exact): number {
@@ -15,7 +13,7 @@ export function scaleOver(positions: readonly number[], left: number, right: num
   const finite = positions.filter(Number.isFinite);
   const low = finite.reduce((a, b) => Math.min(a, b), finite[0] ?? 0);
   const high = finite.reduce((a, b) => Math.max(a, b), low);
-  return scaleLinear(low === high ? [low - 1, high + 1] : [low, high], [left, right]);
+  return linearScale(low === high ? [low - 1, high + 1] : [low, high], [left, right]);
 }
 
 /** Grid lines between two heights, with their numbers at `labelY`. */
@@ -25,12 +23,12 @@ export function timeAxis(
   bottom: number,
   labelY = bottom + 16,
 ): SVGTemplateResult[] {
-  const [left = 0, right = 0] = scale.range();
-  const [low = 0, high = 0] = scale.domain();
+  const [left, right] = scale.range;
+  const [low, high] = scale.domain;
   const count = Math.max(2, Math.min((right - left) / 64, high - low >= 2 ? high - low : 5));
   return scale.ticks(count).map(
     (tick) => svg`<line class="gridline" x1=${scale(tick)} x2=${scale(tick)} y1=${top} y2=${bottom} />
-      <text class="tick" x=${scale(tick)} y=${labelY} text-anchor="middle">${String(tick).replace("-", "−")}</text>`,
+      <text class="tick" x=${scale(tick)} y=${labelY} text-anchor="middle">${tickLabel(tick)}</text>`,
   );
 }
 

@@ -1,8 +1,10 @@
 // The rates of x(t + 1) = Ax(t) against t, settling to the dashed cycle times.
 import { html, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
-import { type Scale, scaleOver, shortened, timeAxis } from "../charts/axis.ts";
+import { scaleOver, shortened, timeAxis } from "../charts/axis.ts";
 import { ChartElement } from "../charts/chart-element.ts";
+import type { Scale } from "../charts/scale.ts";
+import { tickLabel } from "../charts/scale.ts";
 import { define } from "../light-element.ts";
 
 export interface Series {
@@ -85,7 +87,7 @@ export class OrbitChart extends ChartElement {
     return html`<svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" role="img"
       aria-label="The rates of the ${series.length} components over time. They settle to ${limits.map(({ label }) => label).join(", ")}.">
       ${timeAxis(x, top, bottom)}
-      ${y.ticks(4).map((tick) => svg`<text class="tick" x=${left - 8} y=${y(tick) + 4} text-anchor="end">${y.tickFormat(4, "~g")(tick)}</text>`)}
+      ${y.ticks(4).map((tick) => svg`<text class="tick" x=${left - 8} y=${y(tick) + 4} text-anchor="end">${tickLabel(Number(tick.toPrecision(6)))}</text>`)}
       ${this.#limitViews(y, right)}
       ${series.map((each, index) => this.#line(each, index, x, y))}
       ${this.#isMarked ? this.#legend(perRow) : []}

@@ -8,11 +8,12 @@ import type { Scalar } from "../../../wasm/api/problems.ts";
 import { canonicalScalar } from "../../formats/scalar.ts";
 import { Notation, nameOf, neutralElements } from "../../report/notation.ts";
 import type { Mark } from "../../report/report.ts";
+import { keyDestination } from "../cell-keys.ts";
 import { define, LightElement, valueIn } from "../light-element.ts";
 import { MarkIndex } from "../marks.ts";
 import css from "../styles/grid.css";
 import { addStyles } from "../styles/sheet.ts";
-import { arrowSteps, range, visibleRange } from "../viewport.ts";
+import { range, visibleRange } from "../viewport.ts";
 
 addStyles(css);
 
@@ -74,29 +75,16 @@ export class MatrixGrid extends LightElement {
     if (this.#isWindowed) this.scrolled = { top: scrollTop, left: scrollLeft };
   }
 
-  #destination(event: KeyboardEvent, { row, column }: Cell): Cell | undefined {
-    const { selectionStart, selectionEnd, value } = event.target as HTMLInputElement;
+  #destination(event: KeyboardEvent, from: Cell): Cell | undefined {
     const columns = this.#columnCount;
-    const sign = event.shiftKey ? -1 : 1;
     if (event.ctrlKey && event.key === "Home") return { row: 0, column: 0 };
     if (event.ctrlKey && event.key === "End") return { row: this.rows.length - 1, column: columns - 1 };
-    if (event.key === "Enter") return { row: row + sign, column };
-    if (event.key === "Tab") {
-      const next = row * columns + column + sign;
-      return { row: Math.floor(next / columns), column: next % columns };
-    }
-    const [down, right] = arrowSteps[event.key] ?? [];
-    if (down === undefined || right === undefined || event.shiftKey || event.altKey || event.metaKey)
-      return undefined;
-    // Left and right move the caret until it meets an end.
-    const caretStays = right < 0 ? selectionStart !== 0 : right > 0 && selectionEnd !== value.length;
-    return caretStays ? undefined : { row: row + down, column: column + right };
+    return keyDestination(event, from, columns);
   }
 
   #onKey(event: KeyboardEvent, from: Cell): void {
     const to = this.#destination(event, from);
-    if (!to || to.row < 0 || to.row >= this.rows.length || to.column < 0 || to.column >= this.#columnCount)
-      return;
+    if (!to || to.row < 0 || to.row >= this.rows.length) return;
     event.preventDefault();
     this.focusCell(to);
   }

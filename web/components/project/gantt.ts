@@ -1,8 +1,9 @@
 // A project's schedule as a Gantt chart. A long one scrolls under its axis, and draws only the rows in view.
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { bracket, type Scale, scaleOver, shortened, timeAxis } from "../charts/axis.ts";
+import { bracket, scaleOver, shortened, timeAxis } from "../charts/axis.ts";
 import { ChartElement } from "../charts/chart-element.ts";
+import type { Scale } from "../charts/scale.ts";
 import { define } from "../light-element.ts";
 import { range, visibleRange } from "../viewport.ts";
 import type { Bar, GanttLayout, Tie } from "./gantt-layout.ts";

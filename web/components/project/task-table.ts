@@ -4,11 +4,11 @@ import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import type { Plan } from "../../report/project/plan.ts";
 import { type Column, type TaskKey, taskColumns } from "../../report/project/tables.ts";
+import { keyDestination } from "../cell-keys.ts";
 import { button } from "../controls.ts";
 import type { Cell } from "../editor/grid.ts";
 import { define, LightElement, valueIn } from "../light-element.ts";
 import { errorMessageId } from "../messages.ts";
-import { arrowSteps } from "../viewport.ts";
 import { notationFault } from "./edits.ts";
 import type { CellFault } from "./faults.ts";
 import { columnClass, RowWindow } from "./row-window.ts";
@@ -82,28 +82,12 @@ export class TaskTable extends LightElement {
   }
 
   #destination(event: KeyboardEvent, { row, column }: Cell): Cell | undefined {
-    const { selectionStart, selectionEnd, value } = event.target as HTMLInputElement;
     const [last, columns] = [this.#count - 1, taskColumns(this.plan).length];
-    const sign = event.shiftKey ? -1 : 1;
     if (event.ctrlKey && event.key === "Home") return { row: 0, column };
     if (event.ctrlKey && event.key === "End") return { row: last, column };
     if (event.key === "PageUp") return { row: Math.max(0, row - 12), column };
     if (event.key === "PageDown") return { row: Math.min(last, row + 12), column };
-    if (event.key === "Enter") return { row: row + sign, column };
-    if (event.key === "Tab") {
-      const next = row * columns + column + sign;
-      return { row: Math.floor(next / columns), column: next % columns };
-    }
-    const [down, right] = arrowSteps[event.key] ?? [];
-    if (down === undefined || right === undefined || event.shiftKey || event.altKey || event.metaKey)
-      return undefined;
-    // Left and right move the caret until it meets an end. A checkbox has none.
-    const caretStays =
-      selectionStart !== null &&
-      (right < 0 ? selectionStart > 0 : right > 0 && selectionEnd !== value.length);
-    return caretStays || column + right < 0 || column + right >= columns
-      ? undefined
-      : { row: row + down, column: column + right };
+    return keyDestination(event, { row, column }, columns);
   }
 
   #onKey(event: KeyboardEvent, from: Cell): void {

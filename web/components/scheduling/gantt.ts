@@ -3,8 +3,9 @@ import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 
 import { property } from "lit/decorators.js";
 import type { Exact } from "../../../wasm/api/results.ts";
 import { Notation } from "../../report/notation.ts";
-import { bracket, position, type Scale, scaleOver, shortened, timeAxis } from "../charts/axis.ts";
+import { bracket, position, scaleOver, shortened, timeAxis } from "../charts/axis.ts";
 import { ChartElement } from "../charts/chart-element.ts";
+import type { Scale } from "../charts/scale.ts";
 import { define } from "../light-element.ts";
 
 export interface GanttRow {

@@ -1,7 +1,8 @@
 // The Gantt chart, with bars that can be dragged. The sliders do the same by keyboard.
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
-import { position, type Scale, scaleOver } from "../../components/charts/axis.ts";
+import { position, scaleOver } from "../../components/charts/axis.ts";
+import type { Scale } from "../../components/charts/scale.ts";
 import { define } from "../../components/light-element.ts";
 import { rowHeight, SpreadChart } from "../../components/scheduling/gantt.ts";
 import { ganttRows } from "../../components/scheduling/schedule.ts";
@@ -60,7 +61,7 @@ class MovableChart extends SpreadChart {
     const limit = index + 1 === frame?.k ? null : standing?.place.limits[index];
     const ends = [start, finish].map((value) => scale(position(value)));
     const left = Math.min(...ends) - grip;
-    const [first = 0, last = 0] = scale.range();
+    const [first = 0, last = 0] = scale.range;
     const wall = limit ? scale(position(limit)) : Number.NaN;
     return svg`${wall >= first && wall <= last ? svg`<path class="limit" d="M${wall} ${y - 14}v28" />` : nothing}
       <rect class="grip" x=${left} y=${y - rowHeight / 2} width=${Math.max(...ends) + grip - left} height=${rowHeight}

@@ -1,9 +1,11 @@
 // The plane's picture: the objective's levels, what is not feasible, the families, and the axes.
-import { scaleLinear } from "d3-scale";
+
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import type { Point, Polygon } from "../../../wasm/api/exploration.ts";
 import type { Family } from "../../../wasm/api/results.ts";
-import { type Scale, shortened } from "../../components/charts/axis.ts";
+import { shortened } from "../../components/charts/axis.ts";
+import type { Scale } from "../../components/charts/scale.ts";
+import { linearScale } from "../../components/charts/scale.ts";
 import type { Notation } from "../../report/notation.ts";
 import { familyKey } from "../../report/scheduling/verdict.ts";
 import { extent, Ruler } from "./ruler.ts";
@@ -29,8 +31,8 @@ export class PlaneDrawing {
     this.#side = width - margin.left - margin.right;
     this.height = margin.top + this.#side + margin.bottom;
     this.scales = [
-      scaleLinear(survey.axes[0], [margin.left, margin.left + this.#side]),
-      scaleLinear(survey.axes[1], [margin.top + this.#side, margin.top]),
+      linearScale(survey.axes[0], [margin.left, margin.left + this.#side]),
+      linearScale(survey.axes[1], [margin.top + this.#side, margin.top]),
     ];
   }
 

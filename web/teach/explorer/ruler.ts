@@ -1,5 +1,5 @@
 // Turns places on a slider or an axis into round numbers to ask the core about. Nothing here is a result.
-import { scaleLinear } from "d3-scale";
+import { ticks } from "d3-array";
 import type { Exact } from "../../../wasm/api/results.ts";
 import { position } from "../../components/charts/axis.ts";
 import { range } from "../../components/viewport.ts";
@@ -25,7 +25,7 @@ export class Ruler {
     length: number,
     count: number,
   ) {
-    const [first = 0, second = 1] = scaleLinear([0, length], [0, 1]).ticks(count);
+    const [first = 0, second = 1] = ticks(0, length, count);
     this.step = second - first;
   }
 

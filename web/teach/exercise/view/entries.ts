@@ -1,9 +1,10 @@
 // The blank scalar, vector or matrix that a student fills in.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { arrowDestination } from "../../../components/cell-keys.ts";
 import { valueIn } from "../../../components/light-element.ts";
 import { math } from "../../../components/typeset.ts";
-import { arrowSteps, range } from "../../../components/viewport.ts";
+import { range } from "../../../components/viewport.ts";
 import { type Notation, neutralElements } from "../../../report/notation.ts";
 import { texToPlain } from "../../../report/plain.ts";
 import type { Figure } from "../../../report/report.ts";
@@ -19,14 +20,11 @@ function onKey(event: KeyboardEvent, width: number): void {
   const input = event.target as HTMLInputElement;
   const inputs = inputsNear(event);
   const index = inputs.indexOf(input);
-  const [down = 0, right = 0] =
-    (!event.shiftKey && !event.altKey && !event.metaKey && arrowSteps[event.key]) || [];
-  const caretStays =
-    right < 0 ? input.selectionStart !== 0 : right > 0 && input.selectionEnd !== input.value.length;
+  const to = arrowDestination(event, { row: Math.floor(index / width), column: index % width }, width);
   const next =
     event.key === "Enter"
       ? inputs.slice(index + 1).find((other) => other.value === "" || other.ariaInvalid === "true")
-      : !caretStays && inputs[index + down * width + right];
+      : to && inputs[to.row * width + to.column];
   if (!next || next === input) return;
   event.preventDefault();
   next.focus();

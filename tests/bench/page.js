@@ -1,0 +1,50 @@
+// The row on the page: from a keystroke to the frame that shows its derivation.
+import { writeLink } from "../../web/formats/link.ts";
+import { cell, launchChromium, resultOf, serve } from "../support/browser.js";
+import { ms, requireAgreement, Skipped } from "./measure.js";
+
+const edits = 21;
+
+/** Runs in the page. A task queued from a frame's callback runs once that frame is painted. */
+function timeNextEdit(element) {
+  globalThis.nextEdit = new Promise((resolve) => {
+    const follow = ({ timeStamp }) => {
+      const painted = () => resolve(performance.now() - timeStamp);
+      const solved = () => requestAnimationFrame(() => setTimeout(painted));
+      element.addEventListener("solve", solved, { once: true });
+    };
+    addEventListener("keydown", follow, { capture: true, once: true });
+  });
+}
+
+export async function* edit(solver, problem) {
+  const browser = await launchChromium().catch(() => {
+    throw new Skipped("Chromium is not installed");
+  });
+  try {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    await page.goto(`${(await serve()).url}#${await writeLink(problem)}`);
+    await resultOf(page);
+    const times = [];
+    for (let count = 0; count < edits; count++) {
+      await cell(page, "A", 1, 1).selectText();
+      await page.locator("tropical-solver").evaluate(timeNextEdit);
+      await page.keyboard.press(String(count % 10));
+      times.push(await page.evaluate(() => globalThis.nextEdit));
+    }
+    const edited = await page.locator("tropical-solver").evaluate((element) => element.problem);
+    requireAgreement("Δ", (await resultOf(page)).delta, solver.solve(edited).delta);
+    times.sort((a, b) => a - b);
+    yield {
+      work: "an edit on the page, 10 × 10 with A and C",
+      ours: `median ${ms(times[(edits - 1) / 2])}, worst ${ms(times.at(-1))}`,
+      peer: "",
+      theirs: "",
+      ratio: "",
+      target: "100 ms",
+      met: times.at(-1) <= 100,
+    };
+  } finally {
+    await browser.close();
+  }
+}
