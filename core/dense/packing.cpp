@@ -41,9 +41,13 @@ Shared pack_numbers(const Grid& grid, double sign) {
   packed.scale = scale;
   for (std::size_t i = 0; i < entries.size(); ++i) {
     const Number& entry = entries[i];
-    const double lane = entry.is_finite() ? sign * numerator_of(entry) * (scale / denominator_of(entry)) : 0;
+    if (!entry.is_finite()) {
+      packed.set_lane(i, zero_lane);
+      continue;
+    }
+    const double lane = sign * numerator_of(entry) * (scale / denominator_of(entry));
     packed.bound = std::max(packed.bound, std::abs(lane));
-    packed.set_lane(i, entry.is_finite() ? lane : zero_lane);
+    packed.set_lane(i, lane);
   }
   return packed.bound < wide_limit ? share(std::move(packed)) : nullptr;
 }

@@ -7,7 +7,7 @@ void record(Derivation& steps, std::string_view id, std::string_view operation,
             const std::optional<Number>& exponent) {
   Step step{std::string(id), std::string(operation), {}, value, at, exponent};
   for (const std::string_view operand : operands) {
-    step.operands.push_back(std::string(operand));
+    step.operands.emplace_back(operand);
   }
   steps.record(std::move(step));
 }

@@ -146,7 +146,7 @@ class Calculator {
   }
 
   static void require_room(std::uint64_t rows, std::uint64_t cols) {
-    if (rows * cols > max_expression_order * max_expression_order) {
+    if (rows * cols > std::uint64_t{max_expression_order} * max_expression_order) {
       refuse("too-large", "the result would have more than 4096 × 4096 entries.");
     }
   }

@@ -13,7 +13,7 @@ function timeNextEdit(element) {
       const solved = () => requestAnimationFrame(() => setTimeout(painted));
       element.addEventListener("solve", solved, { once: true });
     };
-    addEventListener("keydown", follow, { capture: true, once: true });
+    addEventListener("beforeinput", follow, { capture: true, once: true });
   });
 }
 

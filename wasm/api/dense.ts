@@ -1,7 +1,7 @@
 // The product and the star of large matrices, with no text on the way in or out.
 import { type Core, type Reply, type Request, type Table, unwrap } from "./core.ts";
-import { errorAt, reviveError, TropicalError } from "./errors.ts";
-import { isRecord, requireChoice, requireKnownFields } from "./fields.ts";
+import { reviveError, TropicalError } from "./errors.ts";
+import { requireChoice, requireOptions } from "./fields.ts";
 import { type DenseMatrix, type Matrix, type Semifield, semifields } from "./problems.ts";
 import type { InfeasibleResult } from "./results.ts";
 import { matrixTable, requireSize } from "./tables.ts";
@@ -26,14 +26,7 @@ declare module "./core.ts" {
 }
 
 function requestOf(kind: string, tables: Table[], options: DenseOptions): Request {
-  if (!isRecord(options)) {
-    throw errorAt(
-      { field: "options" },
-      "wrong-type",
-      'they are an object, such as { semifield: "min-plus" }.',
-    );
-  }
-  requireKnownFields(options, ["semifield"], "The options object");
+  requireOptions(options, ["semifield"]);
   const semifield = requireChoice(options.semifield ?? "max-plus", semifields, { field: "semifield" });
   return { kind, semifield, minimize: false, tables };
 }

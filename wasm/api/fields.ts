@@ -31,10 +31,21 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-export function nearestName(name: string, choices: readonly string[]): string | undefined {
+/** The choice that a name is probably a slip for, if any. Of equally near ones, the first. */
+function nearestName(name: string, choices: readonly string[]): string | undefined {
   const typed = name.slice(0, 100).toLowerCase();
   const gap = (choice: string) => distance(typed, choice.toLowerCase());
-  return [...choices].sort((a, b) => gap(a) - gap(b))[0];
+  const isNear = (choice: string) =>
+    gap(choice) <= Math.max(1, typed.length / 2) ||
+    (Math.min(typed.length, choice.length) > 2 && (choice.includes(typed) || typed.includes(choice)));
+  return choices.filter(isNear).sort((a, b) => gap(a) - gap(b))[0];
+}
+
+/** A sentence that names the nearest choice, or else all of them. */
+export function suggestion(name: string, choices: readonly string[]): string {
+  const nearest = nearestName(name, choices);
+  if (nearest !== undefined) return `Did you mean ${quote(nearest)}?`;
+  return `The choices are ${choices.slice(0, 12).join(", ")}${choices.length > 12 ? ", …" : "."}`;
 }
 
 export function requireChoice<Choice extends string>(
@@ -43,7 +54,8 @@ export function requireChoice<Choice extends string>(
   where: Where,
 ): Choice {
   if (choices.includes(value as Choice)) return value as Choice;
-  const hint = typeof value === "string" ? ` Did you mean “${nearestName(value, choices)}”?` : "";
+  const nearest = typeof value === "string" && nearestName(value, choices);
+  const hint = nearest ? ` Did you mean “${nearest}”?` : "";
   throw errorAt(where, "unknown-value", `${quote(value)} is not one of ${choices.join(", ")}.${hint}`);
 }
 
@@ -56,9 +68,15 @@ export function requireKnownFields(
 ): void {
   for (const [field, value] of Object.entries(record)) {
     if (value === undefined || known.includes(field)) continue;
-    const message = `${owner} has no field ${quote(field)}. Did you mean “${nearestName(field, known)}”?`;
+    const absentFirst = known.toSorted((a, b) => Number(a in record) - Number(b in record));
+    const message = `${owner} has no field ${quote(field)}. ${suggestion(field, absentFirst)}`;
     throw new TropicalError("unknown-field", message, where ?? { field });
   }
+}
+
+export function requireOptions(options: unknown, known: readonly string[]): void {
+  if (!isRecord(options)) throw errorAt({ field: "options" }, "wrong-type", "they must be an object.");
+  requireKnownFields(options, known, "The options object");
 }
 
 function requireVersion(version: unknown): void {

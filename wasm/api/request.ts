@@ -1,6 +1,6 @@
 import type { Request } from "./core.ts";
 import { errorAt, quote } from "./errors.ts";
-import { matrixFields, requireKnownFields, vectorFields } from "./fields.ts";
+import { matrixFields, requireOptions, vectorFields } from "./fields.ts";
 import type { Problem, SolveOptions } from "./problems.ts";
 import { matrixTable, vectorTable } from "./tables.ts";
 
@@ -26,10 +26,13 @@ function wholeNumber(field: string, value: number, least: number): number {
 }
 
 export function withDefaults(options: SolveOptions): Required<SolveOptions> {
-  requireKnownFields(options, ["steps", "maxFamilies", "firstFamily", "derivedFamily"], "The options object");
+  requireOptions(options, ["steps", "maxFamilies", "firstFamily", "derivedFamily"]);
+  const steps = options.steps ?? true;
+  if (typeof steps !== "boolean")
+    throw errorAt({ field: "steps" }, "wrong-type", "it must be true or false.");
   const firstFamily = wholeNumber("firstFamily", options.firstFamily ?? 1, 1);
   return {
-    steps: Boolean(options.steps ?? true),
+    steps,
     maxFamilies: wholeNumber("maxFamilies", options.maxFamilies ?? 100, 0),
     firstFamily,
     derivedFamily: wholeNumber("derivedFamily", options.derivedFamily ?? firstFamily, 1),

@@ -7,6 +7,8 @@ export interface App {
   session: Session;
   /** Returns from a lesson or an exercise to the first screen. */
   showWorkbench(): void;
+  /** The session of the problem that the user is looking at. With none in view, it shows the first screen's. */
+  sessionInView(): Promise<Session>;
 }
 
 /** Fills the page for the parameters in the address's fragment. Returns what to do on leaving it. */

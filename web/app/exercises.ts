@@ -6,8 +6,8 @@ import type { App, Page } from "./app.ts";
 
 progressHome.open = () => localStorage;
 
-async function copyAsExercise({ session, showWorkbench }: App): Promise<void> {
-  showWorkbench();
+async function copyAsExercise(app: App): Promise<void> {
+  const session = await app.sessionInView();
   const problem = session.isStale ? undefined : session.solved?.problem;
   if (!problem) {
     const lines = ["Only a problem that has an answer can be set as an exercise. Mend it first."];

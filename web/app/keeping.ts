@@ -1,8 +1,7 @@
 // The File and Share menus, and the problem that the workbench opens on.
+import { importInto } from "../components/editor/importing.ts";
 import type { MenuEntry } from "../components/menu.ts";
 import { asTropicalError } from "../components/session.ts";
-import elementPrintCss from "../components/styles/print.css";
-import { addStyles } from "../components/styles/sheet.ts";
 import type { App } from "./app.ts";
 import { followAddress } from "./keeping/address.ts";
 import { chooseFile } from "./keeping/choosing.ts";
@@ -10,7 +9,6 @@ import { keeperOf } from "./keeping/keeper.ts";
 import printCss from "./keeping/print.css";
 import { addPageStyles } from "./page-styles.ts";
 
-addStyles(elementPrintCss);
 addPageStyles(printCss);
 
 export const openFirstProblem = (app: App): Promise<void> => followAddress(app, keeperOf(app.session));
@@ -51,4 +49,16 @@ export function fileEntries(app: App): MenuEntry[] {
 export function linkEntries(app: App): MenuEntry[] {
   const copy = async () => (await import("./keeping/sharing.ts")).copyLink(app);
   return [{ label: "Copy link", detail: "The whole problem is in the link.", run: copy }];
+}
+
+/** A paste that no field takes is opened like a file. */
+export function openPastes({ session, workbench }: App): void {
+  addEventListener("paste", (event) => {
+    const text = event.clipboardData?.getData("text/plain");
+    const isTaken = event
+      .composedPath()
+      .some((node) => node instanceof Element && node.matches("input, textarea, dialog"));
+    const canEdit = !workbench.hidden && !session.settings.mode;
+    if (text?.trim() && canEdit && !isTaken && !event.defaultPrevented) importInto(session, text);
+  });
 }

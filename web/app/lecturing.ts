@@ -15,10 +15,6 @@ export const lectureEntries = (app: App): MenuEntry[] => [
   {
     label: "Lecture mode",
     detail: "This problem on the full screen, a step at a time",
-    run() {
-      if (!app.workbench.hidden) return lectureOn(app.session);
-      addEventListener("hashchange", () => lectureOn(app.session), { once: true });
-      return app.showWorkbench();
-    },
+    run: async () => lectureOn(await app.sessionInView()),
   },
 ];

@@ -9,7 +9,7 @@ import type { App } from "./app.ts";
 import { restoreAppearance, themeEntries } from "./appearance.ts";
 import { embedEntries } from "./embedding.ts";
 import { exerciseEntries } from "./exercises.ts";
-import { fileEntries, linkEntries, openFirstProblem } from "./keeping.ts";
+import { fileEntries, linkEntries, openFirstProblem, openPastes } from "./keeping.ts";
 import { lectureEntries } from "./lecturing.ts";
 import { lessonEntries } from "./lessons.ts";
 import { addPageStyles } from "./page-styles.ts";
@@ -23,6 +23,19 @@ const app: App = {
   session: sessionOf(workbench),
   showWorkbench() {
     if (workbench.hidden) location.hash = "";
+  },
+  async sessionInView() {
+    const inLesson = part("#page > *").shadowRoot?.querySelectorAll<HTMLElement>(
+      "tropical-solver:not([exercise])",
+    );
+    const distance = (element: Element) => Math.abs(element.getBoundingClientRect().top);
+    const [nearest] = [...(inLesson ?? [])].sort((a, b) => distance(a) - distance(b));
+    nearest?.scrollIntoView();
+    nearest?.shadowRoot?.querySelector<HTMLElement>(".placeholder")?.focus();
+    if (nearest || !workbench.hidden) return sessionOf(nearest ?? workbench);
+    app.showWorkbench();
+    await new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+    return app.session;
   },
 };
 
@@ -46,9 +59,10 @@ render(
   html`${menu("Examples", exampleEntries())}
     ${menu("File", fileEntries(app))}
     ${menu("Share", [...linkEntries(app), ...embedEntries(app)])}
-    ${menu("Learn", [...lessonEntries(), ...exerciseEntries(app), ...lectureEntries(app)])}
+    ${menu("Learn", [...lessonEntries(), ...lectureEntries(app), ...exerciseEntries(app)])}
     ${menu("◐", themeEntries(), "Theme")}`,
   part("nav"),
 );
 startRouter(app, part("#page"));
 openFirstProblem(app);
+openPastes(app);

@@ -1,11 +1,13 @@
 #!/usr/bin/env node
+import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { TropicalError } from "../../wasm/api/errors.ts";
-import { requireChoice } from "../../wasm/api/fields.ts";
+import { quote, TropicalError } from "../../wasm/api/errors.ts";
+import { requireChoice, suggestion } from "../../wasm/api/fields.ts";
 
 const usage = `Usage:
   tropical-solver serve [--port N]     Serve the web app on this computer.
   tropical-solver solve FILE           Solve the problem in FILE, or in standard input if FILE is -.
+  tropical-solver --version
 
 Options of solve:
   --format text|json|latex|markdown|html
@@ -19,6 +21,18 @@ The exit status is 0 for any answer, infeasible and unbounded included, and 2 fo
 
 const text = { type: "string" } as const;
 
+/** Node's own message for an unknown flag is about positional arguments. */
+function known<Options extends object>(args: string[], options: Options): Options {
+  const flags = Object.keys(options).map((name) => `--${name}`);
+  const given = args.slice(0, args.includes("--") ? args.indexOf("--") : undefined);
+  const unknown = given
+    .map((arg) => arg.replace(/=.*/s, ""))
+    .find((arg) => arg.startsWith("--") && !flags.includes(arg));
+  if (unknown)
+    throw new TropicalError("usage", `There is no option ${quote(unknown)}. ${suggestion(unknown, flags)}`);
+  return options;
+}
+
 async function main([command, ...args]: string[]): Promise<void> {
   if (
     !command ||
@@ -27,21 +41,26 @@ async function main([command, ...args]: string[]): Promise<void> {
   ) {
     return console.log(usage);
   }
+  if (command === "--version") {
+    return console.log(
+      JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version,
+    );
+  }
   if (requireChoice(command, ["serve", "solve"], { field: "command" }) === "serve") {
-    const { values } = parseArgs({ args, options: { port: text } });
+    const { values } = parseArgs({ args, options: known(args, { port: text }) });
     return (await import("./serve.ts")).serve(new URL("../site", import.meta.url), values.port);
   }
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: {
+    options: known(args, {
       format: text,
       "no-steps": { type: "boolean" },
       problem: text,
       objective: text,
       horizon: text,
       semifield: text,
-    },
+    }),
   });
   const [file] = positionals;
   if (file === undefined || positionals.length > 1) {
@@ -52,7 +71,9 @@ async function main([command, ...args]: string[]): Promise<void> {
 
 // A reader such as head may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+  if (error.code === "EPIPE") return;
+  console.error(`tropical-solver: the answer could not be written (${error.message}).`);
+  process.exitCode = 1;
 });
 
 main(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {

@@ -1,4 +1,5 @@
 // <tropical-solver>: the app and every embed.
+
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { classMap } from "lit/directives/class-map.js";
@@ -7,9 +8,10 @@ import type { Result } from "../../wasm/api/results.ts";
 import { appLink } from "../embed/app-link.ts";
 import { isParsed, textIn } from "../embed/author-text.ts";
 import embedCss from "../embed/embed.css";
+import { keepLinkedPlace } from "../embed/fragment.ts";
 import type { TropicalSolverElement as PublicElement } from "../embed/interface.ts";
 import { keepKeysInside } from "../embed/keyboard.ts";
-import { draftOf, load, type Source } from "../embed/sources.ts";
+import { draftOf, load, plainCopy, type Source } from "../embed/sources.ts";
 import { stopWaiting, whenNearView } from "../embed/visibility.ts";
 import { plainText } from "../report/plain.ts";
 import { button } from "./controls.ts";
@@ -22,11 +24,12 @@ import { solutionPanel } from "./solution-panel.ts";
 import { solver } from "./solver.ts";
 import controlsCss from "./styles/controls.css";
 import layoutCss from "./styles/layout.css";
+import printCss from "./styles/print.css";
 import { addStyles, registerFonts, sheet } from "./styles/sheet.ts";
 import themeCss from "./styles/theme.css";
 import { hostIsDark, watchHostTheme } from "./theme.ts";
 
-addStyles(themeCss, controlsCss, layoutCss, embedCss);
+addStyles(themeCss, controlsCss, layoutCss, embedCss, printCss);
 
 const sessions = new WeakMap<Element, Session>();
 
@@ -69,7 +72,7 @@ export class TropicalSolverElement extends LitElement implements PublicElement {
   }
 
   get problem(): Problem | undefined {
-    return this.#session.draft.problem;
+    return plainCopy(this.#session.draft.problem) as Problem | undefined;
   }
 
   @property({ attribute: false })
@@ -160,6 +163,7 @@ export class TropicalSolverElement extends LitElement implements PublicElement {
     this.#stopWatchingTheme = watchHostTheme(this.#followTheme);
     this.#followTheme();
     if (this.#isWorkbench) this.isDrawn = true;
+    else keepLinkedPlace(this);
     if (!this.isDrawn) whenNearView(this, this.#draw);
     if (this.#wasInterrupted && this.#session.error?.code === "cancelled") this.#session.solve();
     this.#wasInterrupted = false;
@@ -190,8 +194,9 @@ export class TropicalSolverElement extends LitElement implements PublicElement {
     const session = this.#session;
     if (changed.has("steps") || changed.has("readonly")) {
       const steps = this.steps === "none" || this.steps === "one-by-one" ? this.steps : "all";
-      session.set({ steps, readonly: this.readonly });
+      session.set({ steps, opensSteps: Boolean(this.steps), readonly: this.readonly });
     }
+    if (!this.hasUpdated) session.set({ isCompact: !this.#isWorkbench });
     if (!this.hasUpdated || changed.has("src") || changed.has("example")) this.#followSource();
     if (changed.has("exercise") && (this.exercise || changed.get("exercise"))) {
       import("../teach/exercise/mode.ts").then(

@@ -43,7 +43,11 @@ interface Settings {
   steps: "all" | "one-by-one" | "none";
   /** How many steps are in view when they come one by one. */
   revealed: number;
+  /** Whether steps that a view keeps in a closed section were asked for. */
+  opensSteps: boolean;
   readonly: boolean;
+  /** In a column of text, only the numbers are offered for editing until the reader asks for more. */
+  isCompact: boolean;
   notice: Notice | undefined;
   mode: Mode | undefined;
 }
@@ -77,7 +81,9 @@ export class Session extends EventTarget {
     editor: "grid",
     steps: "all",
     revealed: 0,
+    opensSteps: false,
     readonly: false,
+    isCompact: false,
     notice: undefined,
     mode: undefined,
   };

@@ -8,7 +8,9 @@ const fragments = new WeakMap<Draft, string>();
 
 function appAddress({ app }: TropicalSolverElement): string | undefined {
   if (document.querySelector("[data-workbench]")) return undefined;
-  if (!app) return siteAddress && new URL("index.html", siteAddress).href;
+  // From disk, a browser refuses the modules that index.html loads.
+  const page = siteAddress?.startsWith("file:") ? "offline.html" : "index.html";
+  if (!app) return siteAddress && new URL(page, siteAddress).href;
   const link = Object.assign(document.createElement("a"), { href: app, hash: "" });
   return /^(https?|file):$/.test(link.protocol) ? link.href : undefined;
 }

@@ -7,16 +7,18 @@ import { button, select, toggle } from "../components/controls.ts";
 import { valueIn } from "../components/light-element.ts";
 import { asTropicalError } from "../components/session.ts";
 import css from "./dialog.css";
-import { type SnippetOptions, writeSnippet } from "./snippets.ts";
+import { type SnippetOptions, scriptTag, writeSnippet } from "./snippets.ts";
 
 addPageStyles(css);
 
 const forms = { element: "HTML", markdown: "Markdown", iframe: "Iframe" };
 const stepModes = { folded: "Folded", all: "All", "one-by-one": "One by one", none: "None" };
+const themes = { auto: "Automatic", light: "Light", dark: "Dark" };
 
 const advice = {
   element: "Paste this into any web page. One script serves any number of problems.",
-  markdown: "For Sphinx, MkDocs, VitePress and the like. The script can go in the site’s template instead.",
+  markdown:
+    "For Sphinx, MkDocs, VitePress and the like, once the site is set up as in docs/hosts.md. Its template loads",
   iframe: "For course platforms and other hosts that take scripts out.",
 };
 
@@ -69,6 +71,7 @@ class EmbedDialog {
         @change=${() => this.set({ [name]: !this.options[name] })}>${label}</label>`;
     return html`<div class="row">
       ${select("Steps", stepModes, this.options.steps, (steps) => this.set({ steps }))}
+      ${select("Theme", themes, this.options.theme, (theme) => this.set({ theme }))}
       ${flag("readonly", "Read-only")} ${flag("exercise", "As an exercise")}
     </div>`;
   }
@@ -77,7 +80,7 @@ class EmbedDialog {
     const { form, site } = this.options;
     return html`<h2 id="embed-title">Embed this problem</h2>
       <div>${toggle("Form", forms, form, (chosen) => this.set({ form: chosen }))}</div>
-      <p>${advice[form]}</p>
+      <p>${advice[form]}${form === "markdown" ? html` <code>${scriptTag(this.options)}</code>` : nothing}</p>
       ${form === "markdown" ? nothing : this.#choices()}
       <label class="field"><span>The solver’s address</span>
         <input type="text" .value=${site} placeholder="https://example.org/tropical/" spellcheck="false"
@@ -102,6 +105,7 @@ export async function showEmbedDialog(problem: Problem, exercise: boolean): Prom
     form: "element",
     site,
     steps: "folded",
+    theme: "auto",
     readonly: false,
     exercise,
   });

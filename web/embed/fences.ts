@@ -6,9 +6,23 @@ const marked = `.language-tropical, .lang-tropical, .highlight-tropical, pre.tro
   .tropical[class*="highlight"], [data-lang="tropical"], [data-language="tropical"], pre[lang="tropical"]`;
 const live = "data-tropical-live";
 
+// Not "display", by which a host hides the blocks of its other tabs.
+const plainBox = [
+  "background",
+  "border",
+  "box-shadow",
+  "color",
+  "font",
+  "max-height",
+  "overflow",
+  "padding",
+  "width",
+];
+
 const styles = new CSSStyleSheet();
 styles.replaceSync(`
-  [${live}] { all: unset !important; display: block !important; margin: 1em 0 !important }
+  [${live}] { ${plainBox.map((name) => `${name}: unset !important`).join(";")}; margin: 1em 0 !important }
+  [${live}] > tropical-solver { flex: 1; grid-column: 1 / -1 }
   [${live}] > :not(tropical-solver), [${live}]::before, [${live}]::after { display: none !important }`);
 
 /** The block's further classes, as the element's attributes. */

@@ -8,6 +8,7 @@ export interface SnippetOptions {
   /** The address of the folder that holds tropical-solver.js. */
   site: string;
   steps: "folded" | "all" | "one-by-one" | "none";
+  theme: "auto" | "light" | "dark";
   readonly: boolean;
   exercise: boolean;
 }
@@ -19,31 +20,32 @@ function address({ site }: SnippetOptions, file: string): string {
   return site.trim().replace(/[^/]$/, "$&/") + file;
 }
 
-function attributes({ steps, readonly, exercise }: SnippetOptions): [name: string, value?: string][] {
+function attributes({ steps, theme, readonly, exercise }: SnippetOptions): [name: string, value?: string][] {
   const chosen: [string, string?][] = steps === "folded" ? [] : [["steps", steps]];
+  if (theme !== "auto") chosen.push(["theme", theme]);
   if (readonly) chosen.push(["readonly"]);
   if (exercise) chosen.push(["exercise"]);
   return chosen;
 }
 
-const script = (options: SnippetOptions) =>
+export const scriptTag = (options: SnippetOptions) =>
   `<script src=${quoted(address(options, "tropical-solver.js"))}></script>`;
 
 const writers = {
   element(problem: Problem, options: SnippetOptions) {
     const written = attributes(options).map(([name, value]) => (value ? ` ${name}="${value}"` : ` ${name}`));
     const text = escaped(writeTextForm(problem)).replace(/^(?=.)/gm, "  ");
-    return `${script(options)}\n<tropical-solver${written.join("")}>\n${text}</tropical-solver>`;
+    return `${scriptTag(options)}\n<tropical-solver${written.join("")}>\n${text}</tropical-solver>`;
   },
 
-  markdown: (problem: Problem, options: SnippetOptions) =>
-    `${script(options)}\n\n\`\`\`tropical\n${writeTextForm(problem)}\`\`\``,
+  // With no script tag, which VitePress would take for the page's own code.
+  markdown: (problem: Problem) => `\`\`\`tropical\n${writeTextForm(problem)}\`\`\``,
 
   async iframe(problem: Problem, options: SnippetOptions) {
     const parameters = [await writeLink(problem), ...attributes(options).map((pair) => pair.join("="))];
     const source = quoted(`${address(options, "embed.html")}#${parameters.join("&")}`);
     const title = quoted(problem.title || "A tropical problem");
-    return `<iframe src=${source} title=${title} width="100%" height="640" frameborder="0" loading="lazy"></iframe>`;
+    return `<iframe src=${source} title=${title} width="100%" height="720" frameborder="0" loading="lazy"></iframe>`;
   },
 };
 

@@ -53,7 +53,7 @@ export async function load({ kind, value }: Source, signal: AbortSignal): Promis
 }
 
 /** Unlike structuredClone, this takes the proxies in which frameworks wrap their state. */
-function plainCopy(value: unknown, depth = 6): unknown {
+export function plainCopy(value: unknown, depth = 6): unknown {
   if (typeof value !== "object" || value === null || depth === 0) return value;
   if (ArrayBuffer.isView(value)) return structuredClone(value);
   if (Array.isArray(value)) return Array.from(value, (item) => plainCopy(item, depth - 1));

@@ -4,11 +4,15 @@ import { canonicalScalar } from "./scalar.ts";
 export const workingTime = "8 hours a day, 5 days a week, 20 days a month";
 
 const units = [
-  { name: "minutes", minutes: 1n, pattern: /^(?:m|mins?|minutes?)$/i },
-  { name: "hours", minutes: 60n, pattern: /^(?:h|hrs?|hours?)$/i },
-  { name: "days", minutes: 480n, pattern: /^(?:d|dys?|days?|wd|work(?:ing)? ?days?)$/i },
-  { name: "weeks", minutes: 2400n, pattern: /^(?:w|wks?|weeks?)$/i },
-  { name: "months", minutes: 9600n, pattern: /^(?:mos?|mons?|mths?|months?)$/i },
+  { name: "minutes", minutes: 1n, pattern: /^(?:m|mins?|minutes?|minuten|minutos?|мин)$/i },
+  { name: "hours", minutes: 60n, pattern: /^(?:h|hrs?|hours?|std|stunden?|heures?|horas?|ч|час(?:а|ов)?)$/i },
+  {
+    name: "days",
+    minutes: 480n,
+    pattern: /^(?:d|dys?|days?|wd|work(?:ing)? ?days?|tage?|jours?|d[ií]as?|д|дн(?:я|ей)?|день)$/i,
+  },
+  { name: "weeks", minutes: 2400n, pattern: /^(?:w|wks?|weeks?|wochen?|semaines?|semanas?|нед)$/i },
+  { name: "months", minutes: 9600n, pattern: /^(?:mos?|mons?|mths?|months?|monate?|mois|mes(?:es)?|мес)$/i },
 ];
 
 const findUnit = (text: string) => units.find(({ pattern }) => pattern.test(text));
@@ -35,7 +39,7 @@ export interface Duration {
   units: readonly string[];
 }
 
-const part = /([\d.,/]+) ?([a-z]+(?: days?)?)\.? ?/gi;
+const part = /([\d.,/]+) ?(\p{L}+(?: days?)?)\.? ?/giu;
 
 // A plan of many tasks has few different durations.
 const remembered = new Map<string, Duration>();
@@ -52,7 +56,10 @@ export function readDuration(text: string, unit = "days"): Duration {
 
 function convert(text: string, unit: string): Duration {
   const plain = { value: canonicalScalar(text), units: [] };
-  const written = text.trim().replace(/\s+/g, " ").replace(/ ?\?$/, "");
+  const written = text
+    .trim()
+    .replace(/\s+/g, " ")
+    .replace(/^~| ?\?$/g, "");
   const target = findUnit(unit);
   if (written.length > 100) return plain;
   if (/^[\d.]+$/.test(written)) return { value: canonicalScalar(written), units: [] };

@@ -1,4 +1,5 @@
 // Tells the form of any text that is not JSON or the text form proper, and hands it to its reader.
+
 import { errorAt, quote, TropicalError } from "../../wasm/api/errors.ts";
 import { readAnyMatrix, requireWholeMatrix } from "./any-matrix.ts";
 import { readBlocks } from "./any-table.ts";
@@ -8,6 +9,7 @@ import { readJson } from "./json.ts";
 import { isLatex, latexStatements } from "./latex.ts";
 import { requireAtMost } from "./limits.ts";
 import { bareSource, knownFields, readStatements } from "./named-fields.ts";
+import { tidyPdfText } from "./pdf-text.ts";
 import type { ReadOptions } from "./read.ts";
 import { inlineConstants, tidySession } from "./session.ts";
 import { lineBreaks, type Source } from "./source.ts";
@@ -45,7 +47,12 @@ function preambleNotes(preamble: string): string[] {
 
 async function readNamed(all: Statement[], notes: string[], { problem }: ReadOptions): Promise<Source> {
   const isExpression = problem === "expression" || all.some(({ name }) => name === "expression");
-  const source = await readStatements(isExpression ? all : inlineConstants(all), problem);
+  const statements = isExpression ? all : inlineConstants(all);
+  // Everybody else writes the equation as Ax = b.
+  const isEquation = !isExpression && `${statements.map(({ name }) => name).sort()}` === "A,b";
+  const renamed = statements.map((each) => (isEquation && each.name === "b" ? { ...each, name: "d" } : each));
+  const source = await readStatements(renamed, problem);
+  if (isEquation) source.notes.push("Read b as d, the right-hand side of Ax = d.");
   source.notes.push(...notes);
   return source;
 }
@@ -76,7 +83,7 @@ export async function readOtherForm(raw: string, options: ReadOptions): Promise<
     return readProGen(whole);
   const tasks = /^ *activities *=/m.test(whole) ? undefined : findTaskTable(whole);
   if (tasks) return readTaskTable(tasks, options);
-  const text = tidySession(whole);
+  const text = tidySession(tidyPdfText(whole));
   const uncommented = text.replace(/^ *(?:#|\/\/).*/gm, "");
   if (/^\s*\{\s*"\w+"\s*:/.test(uncommented)) return readJson(uncommented);
   const { statements, preamble } = findStatements(text);

@@ -62,6 +62,11 @@ function malformed(item: string, rest: string): TropicalError {
 function readItem(item: string, options: PredecessorOptions): Predecessor[] {
   const isId = (id: string) => options.ids?.has(id) ?? false;
   if (isId(item) && item[0] !== '"') return [{ from: item }];
+  const [, low = "", high = ""] = /^(\d+) ?[-–] ?(\d+)$/.exec(item) ?? [];
+  if (Number(low) < Number(high) && isId(low) && isId(high)) {
+    const readings = `the tasks ${low} to ${high}, or a lag. List each task, or write ${low}FS-${high}`;
+    throw new TropicalError("ambiguous", `${quote(item)} may mean ${readings}.`);
+  }
   const inQuotes = leadingQuoted.exec(item)?.[0];
   const all: [string, string][] = inQuotes ? [[unquote(inQuotes), item.slice(inQuotes.length)]] : cuts(item);
   const known = all.filter(([id]) => inQuotes || isId(id));

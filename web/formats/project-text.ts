@@ -1,6 +1,6 @@
 // The tables `activities` and `links` of the text form. Their values are checked by the solver, so a draft reads back.
 import { errorAt, quote, TropicalError } from "../../wasm/api/errors.ts";
-import { isRecord, nearestName } from "../../wasm/api/fields.ts";
+import { isRecord, suggestion } from "../../wasm/api/fields.ts";
 import type { Link } from "../../wasm/api/problems.ts";
 import { readDuration } from "./durations.ts";
 import { parseJson } from "./json.ts";
@@ -30,7 +30,7 @@ function readHeader({ text, line }: Passage, field: TableName, separator: string
     if (cells.indexOf(cell) < index)
       throw errorAt({ line, field }, "repeated-field", `${quote(cell)} heads two columns.`);
     if (column) return column;
-    const cause = `the first row names the columns, and ${quote(cell)} is not one. Did you mean “${nearestName(cell, known)}”?`;
+    const cause = `the first row names the columns, and ${quote(cell)} is not one. ${suggestion(cell, known)}`;
     throw errorAt({ line, field }, "unknown-field", cause);
   });
 }

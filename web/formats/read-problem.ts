@@ -1,3 +1,4 @@
+import { requireOptions } from "../../wasm/api/fields.ts";
 import type { Objective, Problem, ProblemKind, Semifield } from "../../wasm/api/problems.ts";
 import { read } from "./read.ts";
 
@@ -16,8 +17,10 @@ export interface ReadProblemOptions {
 /** Reads a file or a text in any supported form. Its numbers are checked when the problem is solved. */
 export async function readProblem(
   input: string | Uint8Array | ArrayBuffer,
-  { name, problem, objective, horizon, semifield, onNote }: ReadProblemOptions = {},
+  options: ReadProblemOptions = {},
 ): Promise<Problem> {
+  requireOptions(options, ["name", "problem", "objective", "horizon", "semifield", "onNote"]);
+  const { name, problem, objective, horizon, semifield, onNote } = options;
   const reading = await read(input, { name, problem, objective, horizon: horizon?.toString(), semifield });
   for (const note of reading.notes) onNote?.(note);
   return reading.problem;

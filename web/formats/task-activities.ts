@@ -1,40 +1,11 @@
 // The activities of a task table.
 import { quote } from "../../wasm/api/errors.ts";
 import type { Activity } from "../../wasm/api/problems.ts";
-import { ambiguous, type Row } from "./table.ts";
+import type { Row } from "./table.ts";
 import type { TaskCells } from "./task-cells.ts";
 import type { Role } from "./task-columns.ts";
 
 const isYes = (text = "") => /^(?:y|yes|true|x|1)$/i.test(text);
-
-/** Microsoft Project's rows are copied without their ids, and its predecessors are row numbers. */
-function refersByRow(table: TaskCells, nameRole: Role): boolean {
-  const references = table.rows
-    .map((row) => table.text(row, "predecessors"))
-    .filter((text) => /[\p{L}\d]/u.test(text));
-  return (
-    references.length > 0 &&
-    references.every((text) => /^[1-9]\d* ?(?:$|[,;+-]|[FS]{2})/i.test(text)) &&
-    !table.rows.some((row) => /^\d+$/.test(table.text(row, nameRole)))
-  );
-}
-
-/** Undefined if the tasks go by their row numbers. */
-function findIdRole(table: TaskCells): Role | undefined {
-  if (table.column("id")) return "id";
-  const role = table.column("task") ? "task" : "name";
-  const isByRow = refersByRow(table, role);
-  if (table.column(role) && !isByRow) return role;
-  const firstLine = table.rows[0]?.line ?? 1;
-  if (isByRow && table.rows.some(({ line }, index) => line !== firstLine + index)) {
-    throw ambiguous(
-      firstLine,
-      "the predecessors are row numbers, but not every row is a task. Add a column “ID”.",
-    );
-  }
-  table.notes.push("There is no column of ids, so the tasks are numbered from 1.");
-  return undefined;
-}
 
 /** "Task" names a task better than "Description" does, but not as well as "Name". */
 function findNameRole(table: TaskCells, idRole?: Role): Role | undefined {
@@ -65,8 +36,7 @@ function readTaskDuration(table: TaskCells, row: Row): string {
   );
 }
 
-export function readActivities(table: TaskCells): Activity[] {
-  const idRole = findIdRole(table);
+export function readActivities(table: TaskCells, idRole: Role | undefined): Activity[] {
   const nameRole = findNameRole(table, idRole);
   const lines = new Map<string, number>();
   return table.rows.map((row, index) => {

@@ -24,19 +24,29 @@ export class TaskCells {
     readonly rows: Row[],
     readonly partial = false,
   ) {
-    this.unit = this.column("duration")?.unit ?? "days";
+    this.unit = this.column("duration")?.unit ?? (this.#isInMinutes() ? "minutes" : "days");
+  }
+
+  /** Minutes would be awkward fractions of a day. */
+  #isInMinutes(): boolean {
+    const durations = this.rows.map((row) => this.text(row, "duration")).filter((text) => !/^0?$/.test(text));
+    const unitsOf = (text: string) => readDuration(text).units.join();
+    return (
+      durations.every((text) => /^(?:hours,?)?(?:minutes)?$/.test(unitsOf(text) || "none")) &&
+      durations.some((text) => unitsOf(text).includes("minutes"))
+    );
   }
 
   column(role: Role): Column | undefined {
     return this.columns.find((column) => column.role === role);
   }
 
-  /** One text for each column that has the role. */
+  /** One text for each column that has the role. Primavera lists links twice, in full under “details”. */
   texts(row: Row, role: Role): string[] {
     this.#used.add(role);
-    return this.columns
-      .filter((column) => column.role === role)
-      .map(({ index }) => cellText(row.cells[index] ?? ""));
+    const own = this.columns.filter((column) => column.role === role);
+    const detailed = own.filter(({ heading, index }) => /details/i.test(heading) && row.cells[index]);
+    return (detailed.length > 0 ? detailed : own).map(({ index }) => cellText(row.cells[index] ?? ""));
   }
 
   text(row: Row, role: Role): string {
@@ -64,6 +74,7 @@ export class TaskCells {
     );
     for (const name of column.unit ? [...units, unit] : units) this.units.add(name);
     if (value && isScalar(value)) return value;
+    if (this.partial) return text;
     const hint = /\d ?e[a-z]+\??$/i.test(text)
       ? "Elapsed time needs a calendar; give working time."
       : "Write it like 3, 2.5, 4h, 5 days or 2 wks.";

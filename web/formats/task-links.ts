@@ -101,6 +101,8 @@ export function readLinks(table: TaskCells, activities: Activity[]): Link[][] {
       });
     } catch (error) {
       if (!(error instanceof TropicalError)) throw error;
+      // As an unknown id, it stays in its cell on the page until it is mended.
+      if (table.partial && role === "predecessors") return [{ from: table.text(row, role), to: own }];
       throw table.fault(row, error.code, `the ${role.slice(0, -1)} ${error.message}`);
     }
   });

@@ -38,7 +38,14 @@ function requireClearLags({ cells, line }: Row, columns: Column[]): void {
   );
 }
 
-export function sortRows(table: Table, header: Row, columns: Column[]): { tasks: Row[]; skipped: Row[] } {
+interface SortedRows {
+  tasks: Row[];
+  skipped: Row[];
+  /** How many tasks follow the header before any other row does. */
+  unbroken: number;
+}
+
+export function sortRows(table: Table, header: Row, columns: Column[]): SortedRows {
   const [tasks, skipped]: [Row[], Row[]] = [[], []];
   for (const row of table.rows) {
     if (row === header || isBlank(row)) continue;
@@ -50,5 +57,9 @@ export function sortRows(table: Table, header: Row, columns: Column[]): { tasks:
     gatherSpill(row, columns, table.separator);
     if (table.separator === ";") requireClearLags(row, columns);
   }
-  return { tasks, skipped };
+  // Markdown and aligned text rule off their header.
+  const below = table.rows.slice(table.rows.indexOf(header) + 1);
+  const isRuled = "| ".includes(table.separator) && below[0] !== undefined && isBlank(below[0]);
+  const gap = tasks.findIndex((row, index) => row !== below[index + Number(isRuled)]);
+  return { tasks, skipped, unbroken: gap < 0 ? tasks.length : gap };
 }

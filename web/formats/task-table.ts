@@ -1,4 +1,5 @@
 // A planner's task table as a project.
+
 import { counted } from "../../wasm/api/errors.ts";
 import { workingTime } from "./durations.ts";
 import { requireAtMost } from "./limits.ts";
@@ -8,16 +9,13 @@ import { emptySource, type Source, syntaxError } from "./source.ts";
 import { separatorNotes, skippedNotes, type Table } from "./table.ts";
 import { readActivities } from "./task-activities.ts";
 import { TaskCells } from "./task-cells.ts";
-import { type Column, isTaskHeader, readColumns } from "./task-columns.ts";
+import { isTaskHeader, readColumns } from "./task-columns.ts";
+import { findIdRole } from "./task-ids.ts";
 import { readLinks } from "./task-links.ts";
+import { ignoredOutline } from "./task-outline.ts";
 import { sortRows } from "./task-rows.ts";
 
 const timeRoles = ["duration", "release", "deadline", "lag", "maxLag"];
-
-function summaryNotes(columns: Column[]): string[] {
-  const hasOutline = columns.some(({ heading }) => /^(?:outline.?level|summary|parent)/i.test(heading));
-  return hasOutline ? ["Summary tasks are read as ordinary tasks, with only the links that they list."] : [];
-}
 
 function unitNotes({ units, unit }: TaskCells): string[] {
   const others = [...units].filter((name) => name !== unit);
@@ -32,14 +30,15 @@ export function readTaskTable(table: Table, { partial }: ReadOptions): Source {
   const header = table.rows.find(isTaskHeader);
   if (!header) throw syntaxError(1, "the header of the task table could not be read.");
   const columns = readColumns(header);
-  const { tasks, skipped } = sortRows(table, header, columns);
+  const { tasks, skipped, unbroken } = sortRows(table, header, columns);
   const timeColumns = columns.filter(({ role = "" }) => timeRoles.includes(role)).map(({ index }) => index);
   const numberNotes = normalizeNumbers(tasks, table.separator, timeColumns);
 
   const cells = new TaskCells(columns, tasks, partial);
-  const activities = readActivities(cells);
+  const activities = readActivities(cells, findIdRole(cells, unbroken));
   const linksByRow = readLinks(cells, activities);
-  const [links, ignored] = [linksByRow.flat(), cells.ignored()];
+  const links = linksByRow.flat();
+  const ignored = [...cells.ignored(), ...ignoredOutline(cells, activities)];
   requireAtMost("links", links.length);
 
   const source = emptySource();
@@ -54,7 +53,6 @@ export function readTaskTable(table: Table, { partial }: ReadOptions): Source {
     ...numberNotes,
     ...unitNotes(cells),
     ...cells.notes,
-    ...summaryNotes(columns),
     ...skippedNotes(skipped),
     ...ignored.map((what) => `Ignored ${what}.`),
   );

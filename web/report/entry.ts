@@ -19,7 +19,8 @@ export function entryName({ symbol, shape }: Figure, row: number, column: number
 
 function ordinaryFactor({ entry, inverted, value }: Factor, position: number, n: Notation): string {
   if (inverted && !n.isZero(entry)) {
-    return position === 0 ? n.inverse(n.operand(entry)) : n.over + n.operand(entry);
+    if (position > 0) return n.over + n.operand(entry);
+    return entry === value ? n.value(value) : n.inverse(n.operand(entry));
   }
   if (position === 0) return n.value(value);
   return n.isPlus && value.startsWith("-") && !n.isZero(value)

@@ -1,8 +1,8 @@
 import { type Core, type Reply, type Request, type Table, unwrap } from "../core.ts";
 import type { EigenResult, EquationResult, ExpressionResult } from "../course-results.ts";
-import { errorAt, quote, TropicalError } from "../errors.ts";
+import { errorAt, TropicalError } from "../errors.ts";
 import { asRows } from "../explanation.ts";
-import { isRecord, nearestName } from "../fields.ts";
+import { isRecord, suggestion } from "../fields.ts";
 import type {
   EigenProblem,
   EquationProblem,
@@ -56,8 +56,8 @@ function variableTables(variables: unknown): Table[] {
 /** Adds the nearest name to the core's "there is no variable “…”." */
 function withSuggestion(error: unknown, names: string[]): unknown {
   if (!(error instanceof TropicalError) || error.code !== "unknown-name") return error;
-  const nearest = nearestName(/“(.*)”/.exec(error.message)?.[1] ?? "", names);
-  const hint = nearest === undefined ? "None is defined yet." : `Did you mean ${quote(nearest)}?`;
+  const typed = /“(.*)”/.exec(error.message)?.[1] ?? "";
+  const hint = names.length === 0 ? "None is defined yet." : suggestion(typed, names);
   return new TropicalError(error.code, `${error.message} ${hint}`, error.where);
 }
 

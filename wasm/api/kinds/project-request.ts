@@ -1,7 +1,7 @@
 // Checks a project's rows and packs them column by column for the core, which reads the numbers.
 import type { Table } from "../core.ts";
 import { counted, errorAt, quote, TropicalError, type Where } from "../errors.ts";
-import { isRecord, nearestName, requireChoice } from "../fields.ts";
+import { isRecord, requireChoice, suggestion } from "../fields.ts";
 import { type LinkType, linkTypes, type Objective, objectives, type ProjectProblem } from "../problems.ts";
 
 export const maxRows = { activities: 500_000, links: 4_000_000 };
@@ -57,7 +57,7 @@ function rowsOf(list: List, rows: unknown): Row[] {
     }
     for (const key in row) {
       if (known.includes(key) || row[key] === undefined) continue;
-      const cause = `there is no field ${quote(key)}. Did you mean “${nearestName(key, known)}”?`;
+      const cause = `there is no field ${quote(key)}. ${suggestion(key, known)}`;
       throw rowError(list, row, index, "", "unknown-field", cause);
     }
   }

@@ -1,7 +1,7 @@
 import { html } from "lit";
 import { TropicalError } from "../../../wasm/api/errors.ts";
 import { copyText } from "../../components/copying.ts";
-import type { Session } from "../../components/session.ts";
+import { Session } from "../../components/session.ts";
 import { writeLink } from "../../formats/link.ts";
 import type { App } from "../app.ts";
 import { openDialog } from "../dialog.ts";
@@ -24,11 +24,14 @@ async function linkTo(session: Session, isExercise: boolean): Promise<string> {
 }
 
 /** A lesson or an exercise has its own address, and no place for a notice. */
-function showAddress(): void {
+async function showAddress(): Promise<void> {
+  const notices = new Session();
+  await copyText(notices, "The link", () => location.href);
   const select = (event: Event) => (event.target as HTMLInputElement).select();
   openDialog(
     "Link to this page",
-    () => html`<input readonly autofocus aria-label="Link" .value=${location.href} @focus=${select}>`,
+    () => html`<input readonly autofocus aria-label="Link" .value=${location.href} @focus=${select}>
+      <p>${notices.settings.notice?.lines[0]}</p>`,
   );
 }
 

@@ -2,7 +2,7 @@ import { type SVGTemplateResult, svg } from "lit";
 import type { Exact } from "../../../wasm/api/results.ts";
 import { linearScale, type Scale, tickLabel } from "./scale.ts";
 
-/** Roughly where an exact value lies. It is for drawing only, and is never shown. */
+/** Roughly where an exact value lies. It is for drawing only. */
 export function position(value: Exact): number {
   const [top = "", bottom = "1"] = value.split("/");
   return Number(top.replace("inf", "Infinity")) / Number(bottom);
@@ -48,4 +48,13 @@ export function bracket(
 export function shortened(text: string, most: number): string {
   const characters = [...text];
   return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
+}
+
+/** For a label with no room for the exact value. A number that is merely cut short would read as another. */
+export const roughly = (value: Exact): string => `≈${tickLabel(Number(position(value).toPrecision(4)))}`;
+
+/** `text` is a value as the page spells it, or any other label. */
+export function shortValue(text: string, most: number): string {
+  const value = text.replace("−", "-");
+  return text.length > most && Number.isFinite(position(value)) ? roughly(value) : shortened(text, most);
 }

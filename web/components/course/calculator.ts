@@ -8,8 +8,9 @@ import {
   expressionWording,
   readingOf,
 } from "../../report/course/expression.ts";
-import { figureOf } from "../../report/report.ts";
+import { figureOf, stepOf } from "../../report/report.ts";
 import { copyMenu } from "../copying.ts";
+import { explainedFigure } from "../derivation/explainer.ts";
 import { figureView } from "../derivation/figure.ts";
 import { largeMatrix } from "../scheduling/schedule.ts";
 import type { Session } from "../session.ts";
@@ -30,9 +31,10 @@ function editor(session: Session, problem: ExpressionProblem): TemplateResult {
 function matrixView(session: Session, solved: ExpressionCase, value: (string | null)[][]): unknown {
   const rows = value.map((row) => row.map((entry) => entry ?? "free"));
   if (Math.max(rows.length, rows[0]?.length ?? 0) > 16) return largeMatrix(session, "Value", rows);
-  const symbol = readingOf(solved).symbol(solved.result.reading.at(-1)?.id ?? "");
+  const id = solved.result.reading.at(-1)?.id ?? "";
+  const figure = { ...figureOf(readingOf(solved).symbol(id), rows), rows: value };
   return html`<div class="row outcome">
-    ${figureView({ ...figureOf(symbol, rows), rows: value }, solved.notation)}
+    ${explainedFigure(session, stepOf(solved.result, id), figure, " in the answer")}
     <span class="matrix-tools">${copyMenu(session, { name: "The value", rows })}</span>
   </div>`;
 }

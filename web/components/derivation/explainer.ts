@@ -100,3 +100,20 @@ export function explanationView(
       : nothing
   }</div>`;
 }
+
+/** A step's value somewhere else than in the derivation. `place` keeps its explanation apart from the step's own. */
+export function explainedFigure(
+  session: Session,
+  source: Step | undefined,
+  figure: Figure,
+  place = "",
+): unknown {
+  const { solved } = session;
+  if (!solved || !source || !canExplain(solved, source)) return figureView(figure, session.notation);
+  const step = { ...source, id: source.id + place };
+  const pick = (entry: Entry) => pickEntry(session, step, entry);
+  return [
+    figureView(figure, solved.notation, { pick, picked: pickedEntry(session, step) }),
+    explanationView(session, solved, step, figure),
+  ];
+}

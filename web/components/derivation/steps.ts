@@ -1,5 +1,7 @@
 // The derivation: numbered steps, each with why, the formula, what it rests on, and the value.
+
 import { html, nothing, type TemplateResult } from "lit";
+import { createRef, ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
 import { texToPlain } from "../../report/plain.ts";
 import type { StepReport } from "../../report/report.ts";
@@ -59,8 +61,15 @@ export function displayControls(session: Session): TemplateResult {
 function revealControls(session: Session, count: number): TemplateResult {
   const shown = Math.min(session.settings.revealed, count);
   const reveal = (revealed: number) => () => session.set({ revealed });
-  return html`<div class="row reveal">
-    ${button("Next step", shown < count && reveal(shown + 1))}
+  const controls = createRef();
+  const next = () => {
+    reveal(shown + 1)();
+    // The controls stand under the new step, which may be below the edge of a slide or of the window.
+    const row = controls.value;
+    requestAnimationFrame(() => row?.scrollIntoView({ block: "nearest" }));
+  };
+  return html`<div class="row reveal" ${ref(controls)}>
+    ${button("Next step", shown < count && next)}
     ${button("Back", shown > 0 && reveal(shown - 1))}
     ${button("Show all", shown < count && reveal(count))}
     <span class="quiet" role="status">${shown} of ${count} steps</span>

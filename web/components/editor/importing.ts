@@ -2,7 +2,7 @@
 import { commonFields, fieldsOf, vectorFields } from "../../../wasm/api/fields.ts";
 import type { Problem } from "../../../wasm/api/problems.ts";
 import { requireFileSize } from "../../formats/limits.ts";
-import { type Reading, read } from "../../formats/read.ts";
+import { type Input, type Reading, type ReadOptions, read } from "../../formats/read.ts";
 import { asTropicalError, type Session } from "../session.ts";
 import type { Cell } from "./grid.ts";
 import {
@@ -61,9 +61,12 @@ function apply(session: Session, reading: Reading, target: Target | undefined): 
   if (reading.shape === "bare" && target) {
     session.editFields(intoField(fields, target, { ...reading.problem }));
     const { field, at } = target;
-    return [
-      at ? `Pasted into ${field} from row ${at.row + 1}, column ${at.column + 1}.` : `It replaced ${field}.`,
-    ];
+    if (!at) return [`It replaced ${field}.`];
+    const count = (value: unknown) => rowsOf(value).flat().length;
+    const isPart =
+      count(Reflect.get(session.draft.problem ?? {}, field)) > count(Reflect.get(reading.problem, "A"));
+    const rest = ` The other entries stay; to replace them all, paste “${field} = …”.`;
+    return [`Pasted into ${field} from row ${at.row + 1}, column ${at.column + 1}.${isPart ? rest : ""}`];
   }
   if (reading.shape === "bare" && current && first && fieldsOf[current.problem].required.length === 1) {
     const { A, ...rest } = { ...reading.problem } as Fields;
@@ -77,13 +80,25 @@ function apply(session: Session, reading: Reading, target: Target | undefined): 
   return [];
 }
 
+/** A task table with a bad cell opens all the same, as the page can show the cell and let it be mended. */
+async function readForEditing(data: Input, options: ReadOptions): Promise<Reading> {
+  try {
+    return await read(data, options);
+  } catch (error) {
+    const { where, message } = asTropicalError(error);
+    if (where.field !== "activities") throw error;
+    const reading = await read(data, { ...options, partial: true });
+    return { ...reading, notes: [`It has a mistake to mend. ${message}`, ...reading.notes] };
+  }
+}
+
 /** With no target, the input becomes the problem. Either way it can be undone, and a refusal changes nothing. */
 export async function importInto(session: Session, input: string | File, target?: Target): Promise<void> {
   const name = typeof input === "string" ? undefined : input.name;
   try {
     if (typeof input !== "string") requireFileSize(input.size);
     const data = typeof input === "string" ? input : await input.arrayBuffer();
-    const reading = await read(data, { name, partial: target !== undefined });
+    const reading = await readForEditing(data, { name, partial: target !== undefined });
     const semifield = reading.problem.semifield ?? session.editable?.problem.semifield;
     const keepsSemifield = reading.shape !== "whole" && semifield !== undefined;
     const problem = keepsSemifield ? { ...reading.problem, semifield } : reading.problem;

@@ -1,7 +1,7 @@
 // The left half: which problem, its statement, and its data as a grid or as text.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { semifields } from "../../../wasm/api/problems.ts";
+import { type Problem, semifields } from "../../../wasm/api/problems.ts";
 import { writeTextForm } from "../../formats/text-form.ts";
 import { button, select, toggle } from "../controls.ts";
 import { valueIn } from "../light-element.ts";
@@ -45,9 +45,22 @@ function textEditor(session: Session): TemplateResult {
     ${error ? errorMessage(error, quoted && html`<code>${quoted}</code>`) : nothing}`;
 }
 
+function summary(session: Session, { problem, semifield = "max-plus" }: Problem): TemplateResult {
+  const expand = ({ target }: Event) => {
+    const panel = (target as Element).closest(".problem");
+    session.set({ isCompact: false });
+    requestAnimationFrame(() => panel?.querySelector("select")?.focus());
+  };
+  return html`<div class="row summary" part="choices">
+    <p class="eyebrow">${problem === "general" ? "General problem" : kindNames[problem].replace(/ [CA]x .*/, "")}${problem === "project" ? "" : `, in ${semifield}`}</p>
+    ${session.settings.readonly ? nothing : html`<button type="button" @click=${expand}>More controls</button>`}
+  </div>`;
+}
+
 function choices(session: Session): unknown {
   const problem = session.editable?.problem;
-  if (!problem || session.settings.readonly) return nothing;
+  if (!problem) return nothing;
+  if (session.settings.readonly || session.settings.isCompact) return summary(session, problem);
   return html`<div class="row choices" part="choices">
     ${select("Problem", kindNames, problem.problem, (kind) => switchKind(session, kind))}
     ${
@@ -82,7 +95,7 @@ export function dataEditor(session: Session): unknown {
 export function problemPanel(session: Session): TemplateResult {
   const { editable, settings } = session;
   const statement = editable?.view.wording.statement(editable.problem, session.notation) ?? [];
-  return html`<div class="problem" part="problem" role="group" aria-label="Problem">
+  return html`<div class="problem ${settings.isCompact ? "compact" : ""}" part="problem" role="group" aria-label="Problem">
     ${editable?.problem.title ? html`<p class="title" part="title">${editable.problem.title}</p>` : nothing}
     ${choices(session)}
     <div class="statement" part="statement">${blocks(statement.filter(({ type }) => type !== "table"))}</div>

@@ -26,12 +26,12 @@ export async function switchKind(session: Session, kind: ProblemKind): Promise<v
   }
 }
 
-/** Each semifield spells its zero differently, so a spelled-out zero becomes an empty cell. */
+/** An infinity that spells the zero becomes an empty cell. The 0 of max-times is a number elsewhere, and stays. */
 export function switchSemifield(session: Session, semifield: Semifield): void {
   const { zero } = neutralElements[session.notation.semifield];
   const emptied = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(emptied);
-    return String(value).replace("Infinity", "inf") === zero ? null : value;
+    return zero !== "0" && String(value).replace("Infinity", "inf") === zero ? null : value;
   };
   const problem: Fields = { ...session.editable?.problem };
   const entries = (fields: object) =>

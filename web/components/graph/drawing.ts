@@ -1,6 +1,6 @@
 // The shapes of a graph's nodes and arcs.
 import { nothing, type SVGTemplateResult, svg } from "lit";
-import { shortened } from "../charts/axis.ts";
+import { shortened, shortValue } from "../charts/axis.ts";
 import type { GraphArc, GraphNode } from "./graph.ts";
 import type { Box, Point } from "./layout.ts";
 
@@ -9,7 +9,7 @@ export const loopRoom = 34;
 
 const nameText = ({ name }: GraphNode) => shortened(name, 20);
 const detailText = ({ detail = "" }: GraphNode) => shortened(detail, 24);
-const labelText = ({ label }: GraphArc) => shortened(label, 14);
+const labelText = ({ label }: GraphArc) => shortValue(label, 8);
 const isRound = ({ width, height }: Box) => width === height;
 
 export const labelWidth = (arc: GraphArc): number => labelText(arc).length * 7.5;

@@ -51,7 +51,13 @@ function editing(session: Session): TaskEditing {
   return {
     enter: (row, key, text) => change((plan) => withRows(plan, row, [{ [key]: text }]), `${key} ${row}`),
     insert: (row) => change((plan) => withNewTask(plan, row)),
-    remove: (row) => change((plan) => withoutTask(plan, row)),
+    remove(row) {
+      const before = presentPlan(session).links.length;
+      change((plan) => withoutTask(plan, row));
+      const lost = before - presentPlan(session).links.length;
+      const lines = [`Deleted row ${row + 1} and its ${counted(lost, "link")}. Undo brings them back.`];
+      if (lost > 0) session.set({ notice: { tone: "info", lines } });
+    },
     paste: (at, text) => paste(session, at, text).catch((error) => refuse(session, error)),
   };
 }
@@ -77,7 +83,7 @@ function settings(session: Session, problem: ProjectProblem, isHorizonInLoop: bo
   </div>`;
 }
 
-const help = html`<p class="quiet">Predecessors: <code>3</code> is “after task 3 finishes”, <code>3FS+2</code> adds
+const help = html`<p class="quiet hint">Predecessors: <code>3</code> is “after task 3 finishes”, <code>3FS+2</code> adds
   a lag and <code>3FS+2..5</code> a maximum lag; <code>SS</code>, <code>FF</code> and <code>SF</code> link other
   ends. A dummy does not count in a spread. Paste from a spreadsheet, or drop a file.</p>`;
 

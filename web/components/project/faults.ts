@@ -15,14 +15,15 @@ export interface CellFault {
 export function faultOf(plan: Plan, error: TropicalError | undefined): CellFault | undefined {
   const { field, row, key = "id" }: ProjectWhere = error?.where ?? {};
   if (!error || !row) return undefined;
+  const rowWord = error.where.line ? `Line ${error.where.line}, row` : "Row";
   if (field === "activities")
-    return { row: row - 1, key, message: error.message.replace(/^activities, row/, "Row") };
+    return { row: row - 1, key, message: error.message.replace(/^(Line \d+, )?activities, row/, rowWord) };
   const link = field === "links" ? plan.links[row - 1] : undefined;
   if (!link || !plan.has(link.to) || key === "id") return undefined;
   const cause =
     (key === "from" && notationFault(plan, link.from)) || error.message.split(`, ${key}: `).at(-1);
   const at = plan.rowOf(link.to);
-  return { row: at, key: "predecessors", message: `Row ${at + 1}, predecessors: ${cause}` };
+  return { row: at, key: "predecessors", message: `${rowWord} ${at + 1}, predecessors: ${cause}` };
 }
 
 /** As "row key". */

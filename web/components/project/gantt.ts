@@ -1,12 +1,14 @@
 // A project's schedule as a Gantt chart. A long one scrolls under its axis, and draws only the rows in view.
+
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { bracket, scaleOver, shortened, timeAxis } from "../charts/axis.ts";
+import { bracket, roughly, scaleOver, shortened, timeAxis } from "../charts/axis.ts";
 import { ChartElement } from "../charts/chart-element.ts";
 import type { Scale } from "../charts/scale.ts";
 import { define } from "../light-element.ts";
 import { range, visibleRange } from "../viewport.ts";
 import type { Bar, GanttLayout, Tie } from "./gantt-layout.ts";
+import { mostRowsUnrolled, Printing } from "./printing.ts";
 
 const rowHeight = 28;
 const headHeight = 54;
@@ -17,14 +19,18 @@ const scrollbarRoom = 16;
 
 export class ProjectChart extends ChartElement {
   @property({ attribute: false }) layout!: GanttLayout;
-  /** Draws every row, as for saving. */
+  /** Draws every row, as for saving, unless they are too many. */
   @property({ attribute: false }) isUnrolled = false;
 
   @state() private scrolled = 0;
   @state() private pointed: number | undefined;
 
+  readonly #printing = new Printing(this);
+
   get #isWindowed(): boolean {
-    return this.layout.bars.length > mostDrawnWhole && !this.isUnrolled;
+    return (
+      this.layout.bars.length > (this.isUnrolled || this.#printing.isOn ? mostRowsUnrolled : mostDrawnWhole)
+    );
   }
 
   get #rowsHeight(): number {
@@ -92,7 +98,10 @@ export class ProjectChart extends ChartElement {
     const { plan, result, bars } = this.layout;
     const at = (id: string | undefined) => scale(bars[plan.rowOf(id)]?.[plan.measured] ?? 0);
     const [from, to] = [at(result.span?.first), at(result.span?.last ?? result.criticalPath?.at(-1))];
-    const label = `Δ = ${shortened(plan.time(result.delta), 24)}`;
+    const label =
+      result.delta.length > 16
+        ? `Δ ${roughly(result.delta)}`
+        : `Δ = ${shortened(plan.time(result.delta), 28)}`;
     const middle = Math.min((from + to) / 2, width - label.length * 4.5);
     return svg`${bracket(from, to, 24, 30, "")}
       <path class="guide" d="M${from} ${headHeight - 4}V${bottom}M${to} ${headHeight - 4}V${bottom}" />

@@ -1,8 +1,10 @@
 // A long list of equal rows, of which only those in view are drawn.
-import { html, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from "lit";
+
+import { html, type ReactiveController, type ReactiveElement, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { Column } from "../../report/project/tables.ts";
 import { range, visibleRange } from "../viewport.ts";
+import { mostRowsUnrolled, Printing } from "./printing.ts";
 
 /** In pixels, as in project.css. */
 export const tableRowHeight = 34;
@@ -13,7 +15,10 @@ const mostDrawnWhole = 24;
 export class RowWindow implements ReactiveController {
   #top = 0;
 
-  constructor(readonly host: ReactiveControllerHost & HTMLElement) {
+  readonly #printing: Printing;
+
+  constructor(readonly host: ReactiveElement) {
+    this.#printing = new Printing(host);
     host.addController(this);
   }
 
@@ -31,8 +36,12 @@ export class RowWindow implements ReactiveController {
     this.host.requestUpdate();
   };
 
+  #isWhole(count: number): boolean {
+    return count <= (this.#printing.isOn ? mostRowsUnrolled : mostDrawnWhole);
+  }
+
   drawn(count: number): { start: number; end: number } {
-    if (count <= mostDrawnWhole) return { start: 0, end: count };
+    if (this.#isWhole(count)) return { start: 0, end: count };
     return visibleRange(this.#top, rowsInView * tableRowHeight, tableRowHeight, count);
   }
 
@@ -54,7 +63,7 @@ export class RowWindow implements ReactiveController {
   ): TemplateResult {
     const { start, end } = this.drawn(count);
     const canvas = `padding:${start * tableRowHeight}px 0 ${(count - end) * tableRowHeight}px`;
-    return html`<div class="rows ${count > mostDrawnWhole ? "windowed" : ""}" tabindex="0" role="group"
+    return html`<div class="rows ${this.#isWhole(count) ? "" : "windowed"}" tabindex="0" role="group"
       aria-label=${label} @scroll=${this.#follow}><div .style=${canvas}>
       <table aria-label=${label} aria-rowcount=${count + 1}>
         <thead><tr aria-rowindex="1">${columns.map(

@@ -1,4 +1,5 @@
 // An optimal schedule: in words, as a Gantt chart and as a table.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
@@ -12,12 +13,11 @@ import { copyText } from "../copying.ts";
 import { define, LightElement } from "../light-element.ts";
 import { asTropicalError, type Session } from "../session.ts";
 import { phrase } from "../typeset.ts";
+import { mostRowsUnrolled } from "./printing.ts";
 import "./gantt.ts";
 import type { ProjectChart } from "./gantt.ts";
 import { GanttLayout } from "./gantt-layout.ts";
 import { columnClass, RowWindow } from "./row-window.ts";
-
-const mostRowsSaved = 2000;
 
 class ScheduleTable extends LightElement {
   @property({ attribute: false }) plan!: Plan;
@@ -41,12 +41,11 @@ class ScheduleTable extends LightElement {
 
 define("tropical-schedule-table", ScheduleTable);
 
-/** Saves all rows, unless they are too many for a picture; then those in view. */
 async function saveChart(chart: ProjectChart): Promise<void> {
   const { saveSvg } = await import("../../export/svg.ts");
   const scroller = chart.querySelector(".gantt");
   const top = scroller?.scrollTop;
-  chart.isUnrolled = chart.layout.bars.length <= mostRowsSaved;
+  chart.isUnrolled = true;
   await chart.updateComplete;
   const drawing = chart.querySelector("svg");
   if (drawing) saveSvg(drawing, "schedule.svg");
@@ -78,7 +77,11 @@ function legend({ plan, result, bars, horizon, extent, isTangled }: GanttLayout)
 }
 
 function chartView(session: Session, layout: GanttLayout): TemplateResult {
+  const isPartial = layout.bars.length > mostRowsUnrolled;
+  const partial =
+    "This plan is too long to take whole, so only the rows in view are here. “Save as CSV” has them all.";
   const save = (event: Event) => {
+    if (isPartial) session.set({ notice: { tone: "info", lines: [partial] } });
     const chart = (event.target as Element)
       .closest("figure")
       ?.querySelector<ProjectChart>("tropical-project-chart");
@@ -88,6 +91,7 @@ function chartView(session: Session, layout: GanttLayout): TemplateResult {
     <tropical-project-chart .layout=${layout}></tropical-project-chart>
     <figcaption><span class="legend">${legend(layout)}</span>
       <button type="button" class="save-chart" @click=${save}>Save as SVG</button></figcaption>
+    ${isPartial ? html`<p class="message partial-print">${partial}</p>` : nothing}
   </figure>`;
 }
 

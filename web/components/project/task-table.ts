@@ -55,6 +55,8 @@ export class TaskTable extends LightElement {
       if (!this.#isOwnEdit) this.#typing = undefined;
       this.#isOwnEdit = false;
       this.classList.toggle("nameless", !this.plan.activities.some(({ name }) => name));
+      const letters = this.plan.activities.reduce((most, { id }) => Math.max(most, `${id}`.length), 0);
+      this.style.setProperty("--id-letters", `${Math.min(14, letters)}`);
     }
     const { start, end } = this.#window.drawn(this.#count);
     if (this.#typing && (this.#typing.row < start || this.#typing.row >= end)) this.#leave();

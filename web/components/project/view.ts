@@ -36,10 +36,16 @@ function remedy(session: Session, label: string | undefined, fields: () => Recor
 
 function loopView(session: Session, solved: ProjectCase<InfeasibleProjectResult>): TemplateResult {
   const plan = planOf(solved.problem);
+  const remedies = (item: ProjectConstraint) => [
+    remedy(session, repairWords(plan, item), () => withRepair(plan, item)),
+    remedy(session, item.kind === "lag" ? "Remove the link" : undefined, () => ({
+      links: plan.links.toSpliced(item.row - 1, 1),
+    })),
+  ];
   const itemView = (item: ProjectConstraint | number) =>
     typeof item === "number"
       ? html`<li class="quiet">… ${item.toLocaleString("en")} more …</li>`
-      : html`<li><span>${constraintWords(plan, item)}</span>${remedy(session, repairWords(plan, item), () => withRepair(plan, item))}</li>`;
+      : html`<li><span>${constraintWords(plan, item)}</span>${remedies(item)}</li>`;
   return html`<p>${phrase(loopIntroduction(solved))}</p>
     <ul class="loop">${loopExcerpt(solved.result).map(itemView)}</ul>`;
 }
@@ -108,11 +114,10 @@ export const projectView: View<ProjectProblem, ProjectResult> = {
       ...(fields.activities ? Object.fromEntries(kept) : firstPlan),
     } as ProjectProblem;
   },
-  derivation: (session, solved, steps) =>
-    disclosure(
-      session,
-      "Show as matrices",
-      async () => true,
-      () => matricesView(session, solved, steps),
-    ),
+  derivation(session, solved, steps) {
+    const matrices = () => matricesView(session, solved, steps);
+    return session.settings.opensSteps
+      ? matrices()
+      : disclosure(session, "Show as matrices", async () => true, matrices);
+  },
 };

@@ -3,7 +3,7 @@ import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from 
 import { property } from "lit/decorators.js";
 import type { Exact } from "../../../wasm/api/results.ts";
 import { Notation } from "../../report/notation.ts";
-import { bracket, position, scaleOver, shortened, timeAxis } from "../charts/axis.ts";
+import { bracket, position, scaleOver, shortened, shortValue, timeAxis } from "../charts/axis.ts";
 import { ChartElement } from "../charts/chart-element.ts";
 import type { Scale } from "../charts/scale.ts";
 import { define } from "../light-element.ts";
@@ -44,7 +44,7 @@ export class SpreadChart extends ChartElement {
       scale(position(value)),
     ) as [number, number];
     const text = (value: Exact, x: number, isLeft: boolean) =>
-      svg`<text class="value" x=${x + (isLeft ? -10 : 10)} y=${y + 4.5} text-anchor=${isLeft ? "end" : "start"}>${shortened(this.notation.text(value), 7)}</text>`;
+      svg`<text class="value" x=${x + (isLeft ? -10 : 10)} y=${y + 4.5} text-anchor=${isLeft ? "end" : "start"}>${shortValue(this.notation.text(value), 7)}</text>`;
     return svg`<g class=${tag ? "tagged" : ""}>
       <text class="name" x="0" y=${y + 4.5}>${shortened(name, Math.floor(nameWidth / 7.5))}${
         tag ? svg`<tspan class="tag" dx="6">${tag}</tspan>` : nothing

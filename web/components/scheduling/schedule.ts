@@ -1,8 +1,10 @@
 // One solution, drawn if it is small enough, and as scrollable numbers if it is not.
+
 import { html, nothing } from "lit";
 import type { Family } from "../../../wasm/api/results.ts";
 import { nameOf } from "../../report/notation.ts";
 import type { SchedulingCase } from "../../report/scheduling/answer.ts";
+import { roughly } from "../charts/axis.ts";
 import { saveChartButton } from "../charts/saving.ts";
 import { copyMenu } from "../copying.ts";
 import type { Session } from "../session.ts";
@@ -66,7 +68,10 @@ export function scheduleView(
     ];
   }
   if (problem.problem === "general") return nothing;
-  const spread = { of: startsOnly ? "start" : "finish", label: `Δ = ${notation.text(delta)}` };
+  const spread = {
+    of: startsOnly ? "start" : "finish",
+    label: delta.length > 16 ? `Δ ${roughly(delta)}` : `Δ = ${notation.text(delta)}`,
+  };
   return html`<figure part="chart">
     <tropical-spread-chart .rows=${ganttRows(solved, member)} .notation=${notation} .spread=${spread}></tropical-spread-chart>
     <figcaption>

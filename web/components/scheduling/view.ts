@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { SchedulingProblem } from "../../../wasm/api/problems.ts";
 import type { Repair, SchedulingResult } from "../../../wasm/api/results.ts";
-import { figureOf } from "../../report/report.ts";
+import { figureOf, stepOf } from "../../report/report.ts";
 import {
   answer,
   generatedSolutions,
@@ -14,7 +14,7 @@ import {
 import { minimizes } from "../../report/scheduling/statement.ts";
 import { schedulingWording } from "../../report/scheduling/wording.ts";
 import { button, toggle } from "../controls.ts";
-import { figureView } from "../derivation/figure.ts";
+import { explainedFigure } from "../derivation/explainer.ts";
 import { adoptMatrices, matrixFields } from "../editor/matrix-fields.ts";
 import { rowsOf, withBlock } from "../editor/shapes.ts";
 import { constraintGraphDisclosure } from "../graph/disclosure.ts";
@@ -83,7 +83,7 @@ function outcomeView(session: Session, solved: SchedulingCase): unknown {
         blocks([generatedSolutions(notation)]),
         result.star.length > 16
           ? largeMatrix(session, "C*", result.star, problem.labels)
-          : figureView(figureOf("C^{*}", result.star), notation),
+          : html`<div>${explainedFigure(session, stepOf(result, "star"), figureOf("C^{*}", result.star), " in the answer")}</div>`,
       ];
   }
 }

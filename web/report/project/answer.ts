@@ -28,20 +28,22 @@ export function headline(solved: ProjectCase): Phrase {
     : say`${times} can be brought within ${time} of each other`;
 }
 
-function criticalPathWords(plan: Plan, path: readonly string[]): Phrase {
+function criticalPathWords(plan: Plan, { criticalPath: path = [], schedule }: ScheduleResult): Phrase {
+  const others = schedule.filter(({ slack }) => slack === "0").length - path.length;
+  const rest = others > 0 ? ` ${counted(others, "other task has", "other tasks have")} no slack either.` : "";
   const named = (ids: readonly string[]) => ids.map((id) => plan.name(id));
   const shown =
     path.length > 12
       ? [...named(path.slice(0, 6)), `${path.length - 9} more`, ...named(path.slice(-3))]
       : named(path);
-  return say`Every task starts as early as it can. The critical path is ${shown.join(" → ")}.`;
+  return say`Every task starts as early as it can. ${others > 0 ? "One" : "The"} critical path is ${shown.join(" → ")}.${rest}`;
 }
 
 /** What kind of schedule this is, and which tasks decide it. */
 export function scheduleWords({ problem, result }: ProjectCase<ScheduleResult>): Phrase {
   const plan = planOf(problem);
   const { span, familyCount = 0 } = result;
-  if (!span) return criticalPathWords(plan, result.criticalPath ?? []);
+  if (!span) return criticalPathWords(plan, result);
   const at = (id: string) =>
     `${plan.name(id)} at ${result.schedule[plan.rowOf(id)]?.[plan.measured].replace("-", "−")}`;
   const ends =
@@ -49,7 +51,7 @@ export function scheduleWords({ problem, result }: ProjectCase<ScheduleResult>):
       ? ""
       : `The first to ${plan.measured} is ${at(span.first)}, and the last ${at(span.last)}. `;
   if (!result.family) return say`${ends}This is one optimal schedule, not all of them.`;
-  return say`${ends}The optimal schedules form ${counted(familyCount, "family", "families")}, and this is the latest
+  return say`${ends}The optimal schedules form ${counted(familyCount, "family", "families")}${familyCount > 1 ? ", which may overlap" : ""}, and this is the latest
     schedule of ${familyCount > 1 ? `family ${result.family.number}` : "it"}.`;
 }
 
@@ -59,6 +61,8 @@ export function familyWords({ problem, result }: ProjectCase<ScheduleResult>): P
   const { k, s, fixed } = result.family;
   const others = fixed.filter((id) => id !== s && id !== k);
   const held = others.length > 0 ? ` That fixes ${names(plan, others)} too.` : "";
+  if (k === s)
+    return say`In this family $k$ and $s$ are both ${plan.name(s)}, the first to ${plan.measured}.${held}`;
   return say`In this family $s$ is ${plan.name(s)}, the first to ${plan.measured}, and $k$ is ${plan.name(k)}, which
     lies as late as it can relative to $s$.${held}`;
 }
@@ -70,7 +74,7 @@ export function driftWords({ problem, result }: ProjectCase<UnboundedProjectResu
     paragraph(say`No deadline holds back ${isAll ? "any task" : names(plan, result.drifting)}. For example,
       ${names(plan, result.ray.grow)} can be put off for as long as you like while the rest stay where they are.`),
     paragraph(say`A horizon, by which everything must finish, gives the spread a limit. The plan needs one of at least
-      ${plan.time(result.leastHorizon)}.`),
+      ${plan.time(result.leastHorizon)}, and a longer one leaves more room to spread.`),
   ];
 }
 

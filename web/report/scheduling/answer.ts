@@ -83,7 +83,7 @@ export function familyIntroduction({ problem, result, notation: n }: SchedulingC
   const families = result.familyCount === 1 ? "this family" : `one of ${count} families`;
   const form = problem.C ? say` as $x = C^{*}u$ with $u$` : [];
   return say`$\Delta = ${n.value(result.delta)}$ is reached exactly when $x$ ${problem.C ? "can be written" : "lies"}${form}
-    in ${families}, where $\alpha$ is any ${n.isPlus ? "" : "positive "}number.`;
+    in ${families}, where $\alpha$ is any ${n.isPlus ? "" : "positive "}number.${result.familyCount === 1 ? "" : " Families can overlap, or even coincide."}`;
 }
 
 function maximum(solved: SchedulingCase<MaximumResult>): Block[] {

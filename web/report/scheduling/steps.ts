@@ -183,7 +183,7 @@ const bestColumns: Words = (scene) => {
   return {
     title: say`Choose the column $k$`,
     why: say`${tied.length > 1 ? "Several columns tie at" : "One column scores"} $\Delta$${
-      tied.length > 1 ? ", and each gives solutions of its own" : ", so its unknown must lead"
+      tied.length > 1 ? ", and any of them may lead" : ", so its unknown must lead"
     }.`,
     formula: tex`k = \arg${scene.n.max}_j \delta_j`,
     exhibit: scene.exhibit(tied.map((row) => ({ kind: "chosen", row, label: "k" }))),

@@ -134,7 +134,7 @@ class ExerciseMode implements Mode {
       ${progress.warning ? html`<p class="message" role="status">${progress.warning}</p>` : nothing}
       <p class="spoken" role="status">${last ? `Step ${done.length}: ${last === "right" ? "right" : "answer shown"}.` : ""}</p>
       <ol class="steps">
-        ${done.map((turn) => doneView(this.session, solved, turn))}
+        ${done.map((turn) => doneView(this.session, turn))}
         ${current ? keyed(current, openView(solved.notation, current, this.#actions)) : nothing}
       </ol>
       ${this.#error ? errorMessage(this.#error, button("Try again", this.#replay)) : nothing}

@@ -24,10 +24,10 @@ export function worksheetLatex(variants: readonly WorkedVariant[]): string {
       tex`{\large\textbf{Variant ${index + 1}.} ${latexText(name)}}\hfill Name: \rule{45mm}{.3pt}`,
       `Work in max-plus. ${latexPhrase(task)}`,
       problemLatex(variant),
-      tex`\end{minipage}\par\bigskip\hrule\bigskip`,
+      tex`\end{minipage}`,
     ].join("\n\n");
   });
-  return latexDocument(parts.join("\n\n"));
+  return latexDocument(parts.join(`${tex`\par\nopagebreak\medskip\hrule\bigskip`}\n\n`));
 }
 
 export function keyLatex(variants: readonly WorkedVariant[]): string {

@@ -3,7 +3,7 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import type { Point, Polygon } from "../../../wasm/api/exploration.ts";
 import type { Family } from "../../../wasm/api/results.ts";
-import { shortened } from "../../components/charts/axis.ts";
+import { shortValue } from "../../components/charts/axis.ts";
 import type { Scale } from "../../components/charts/scale.ts";
 import { linearScale } from "../../components/charts/scale.ts";
 import type { Notation } from "../../report/notation.ts";
@@ -52,7 +52,7 @@ export class PlaneDrawing {
     const ticks = (i: 0 | 1) =>
       ruler.between(...axes[i]).map((value) => ({
         at: this.scales[i](ruler.position(value)),
-        text: shortened(notation.text(value), 6),
+        text: shortValue(notation.text(value), 6),
       }));
     return svg`<rect class="border" x=${margin.left} y=${margin.top} width=${this.#side} height=${this.#side} />
       ${ticks(0).map(

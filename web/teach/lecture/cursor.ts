@@ -12,8 +12,17 @@ export class Cursor {
 
   constructor(private readonly solved: () => Solved | undefined) {}
 
+  /** A plan's C has a power for each task, and they show a room nothing. */
+  get steps(): StepReport[] {
+    const { problem, report } = this.solved() ?? {};
+    return (
+      report?.steps.filter(({ step }) => problem?.problem !== "project" || !step.id.startsWith("power-")) ??
+      []
+    );
+  }
+
   get stepCount(): number {
-    return this.solved()?.report.steps.length ?? 0;
+    return this.steps.length;
   }
 
   /** 0 for the problem, the step's number, or one more than the last step for the answer. */
@@ -21,12 +30,12 @@ export class Cursor {
     const at = this.#at;
     if (at === "problem") return 0;
     if (at === "answer") return this.stepCount + 1;
-    const found = this.solved()?.report.steps.findIndex(({ step }) => step.id === at.id) ?? -1;
+    const found = this.steps.findIndex(({ step }) => step.id === at.id);
     return found < 0 ? Math.min(at.slide, this.stepCount + 1) : found + 1;
   }
 
   get step(): StepReport | undefined {
-    return this.solved()?.report.steps[this.slide - 1];
+    return this.steps[this.slide - 1];
   }
 
   get isAtAnswer(): boolean {
@@ -45,7 +54,7 @@ export class Cursor {
   }
 
   go(slide: number): void {
-    const id = this.solved()?.report.steps[slide - 1]?.step.id;
+    const id = this.steps[slide - 1]?.step.id;
     this.#at = id === undefined ? (slide <= 0 ? "problem" : "answer") : { id, slide };
     this.#entries = 0;
   }

@@ -46,7 +46,7 @@ class Lecture implements Mode {
 
   /** The marks for k, s or a faulty cycle appear with the step that shows them all, or with the answer. */
   get hidesAnswer(): boolean {
-    const steps = this.session.solved?.report.steps ?? [];
+    const steps = this.#cursor.steps;
     const showing = steps.findLastIndex(({ exhibit }) => exhibit);
     return this.#cursor.slide <= (showing < 0 ? steps.length : showing);
   }
@@ -107,9 +107,15 @@ class Lecture implements Mode {
     else this.#move((cursor) => cursor.next());
   }
 
+  #back(): void {
+    const stage = this.#part(".stage");
+    if (this.#cursor.isAtAnswer && stage?.scrollTop) stage.scrollBy(0, -stage.clientHeight * 0.8);
+    else this.#move((cursor) => cursor.back());
+  }
+
   readonly #commands: Record<Command, () => void> = {
     next: () => this.#next(),
-    back: () => this.#move((cursor) => cursor.back()),
+    back: () => this.#back(),
     first: () => this.#move((cursor) => cursor.go(0)),
     last: () => this.#move((cursor) => cursor.go(cursor.stepCount + 1)),
     entries: () => this.#move((cursor) => cursor.toggleEntries()),
@@ -155,7 +161,9 @@ class Lecture implements Mode {
       if (!document.fullscreenElement) this.#toggleFullScreen();
     }
     // An edit may remove the control that had the focus, and the keys would no longer reach the lecture.
-    if (!dialog.matches(":focus-within") && document.hasFocus()) stage.focus({ preventScroll: true });
+    // Not :focus-within, which stops at an element that is on the full screen.
+    const focused = (dialog.getRootNode() as ShadowRoot).activeElement;
+    if (!dialog.contains(focused) && document.hasFocus()) stage.focus({ preventScroll: true });
     const size = `${dialog.clientWidth} ${dialog.clientHeight} ${this.#isChanged} ${this.session.error?.code}`;
     const { slide, isAtAnswer, entries, entriesShown } = this.#cursor;
     // On a phone the width is scarce, and an answer is long and may as well scroll.

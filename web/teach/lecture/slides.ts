@@ -12,6 +12,7 @@ import type { Report, StepReport } from "../../report/report.ts";
 import type { Cursor } from "./cursor.ts";
 
 const largestRepeated = 8;
+const keyMeanings = { "→": "next", "←": "back", E: "entry by entry", Esc: "end" };
 
 export function statementView(session: Session): TemplateResult {
   const { editable, notation } = session;
@@ -23,7 +24,7 @@ function opening(session: Session): TemplateResult {
   return html`<div class="opening">
     <p class="eyebrow">Problem</p>
     ${statementView(session)}
-    <p class="quiet keys"><kbd>→</kbd> next <kbd>←</kbd> back <kbd>E</kbd> entry by entry <kbd>Esc</kbd> end</p>
+    <p class="quiet keys">${Object.entries(keyMeanings).map(([key, meaning]) => html`<span><kbd>${key}</kbd> ${meaning}</span> `)}</p>
     <p class="quiet">Change a number at any time to see what follows from it.</p>
   </div>`;
 }
@@ -35,7 +36,15 @@ function operandViews(session: Session, solved: Solved, { step, exhibit }: StepR
   return [...new Set(exhibit ? [] : step.operands)].map((name) => {
     const earlier = report.steps.find((each) => each.step.id === name)?.figure;
     const figure = earlier ?? (Object.hasOwn(typed, name) ? undefined : report.inputs[name]);
-    if (!figure || Math.max(figure.rows.length, figure.rows[0]?.length ?? 0) > largestRepeated)
+    // A plan's matrices are nowhere else on the screen.
+    const isFirstSight =
+      !earlier &&
+      report.steps.find((each) => !each.step.id.startsWith("power-") && each.step.operands.includes(name))
+        ?.step === step;
+    if (
+      !figure ||
+      (!isFirstSight && Math.max(figure.rows.length, figure.rows[0]?.length ?? 0) > largestRepeated)
+    )
       return nothing;
 
     const marks = [...session.marks.values()].flatMap(

@@ -6,7 +6,7 @@ import { phrase } from "../../components/typeset.ts";
 import { Attempt, type Turn } from "../exercise/attempt.ts";
 import { Progress } from "../exercise/progress.ts";
 import type { Question, Script } from "../exercise/questions/question.ts";
-import { type Actions, acceptedView, openView, outcomeView } from "../exercise/view/turns.ts";
+import { type Actions, acceptedView, exhibitsView, openView, outcomeView } from "../exercise/view/turns.ts";
 import type { Piece } from "./lesson.ts";
 
 async function* only(question: Question): Script {
@@ -48,6 +48,7 @@ export function askedQuestion(
     <div class="question" tabindex="-1" ${ref(takeFocus)}>
       ${outcomeView(turn)}
       <p class="why">${phrase(question.prompt)}</p>
+      ${exhibitsView(question, notation)}
       ${acceptedView(turn, notation)}
       ${why.length > 0 ? html`<p>${phrase(why)}</p>` : nothing}
     </div>

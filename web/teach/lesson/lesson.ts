@@ -1,11 +1,15 @@
 // Turns a lesson file into all that its page shows. Free of the DOM.
+
 import type { Token, Tokens } from "marked";
 import { errorAt, quote, TropicalError } from "../../../wasm/api/errors.ts";
+import { asRows } from "../../../wasm/api/explanation.ts";
+import type { StepValue } from "../../../wasm/api/results.ts";
 import { lineBreaks } from "../../formats/source.ts";
-import { orRefusal } from "../exercise/engine.ts";
+import type { Notation } from "../../report/notation.ts";
+import { orRefusal, type Rows } from "../exercise/engine.ts";
 import { allWithin, isFormula, tokensOf } from "./markup.ts";
 import { type LessonQuestion, questionOf } from "./question.ts";
-import { asProblem, emptyScope, type Scope, scopeOf, type Tools } from "./scope.ts";
+import { asProblem, calculate, emptyScope, type Scope, scopeOf, type Tools } from "./scope.ts";
 import { filledIn } from "./values.ts";
 
 /** What takes a token's place. */
@@ -13,6 +17,7 @@ export type Piece =
   | { kind: "formula"; tex: string; isDisplayed: boolean }
   | { kind: "live"; text: string; attributes: [name: string, value: string][] }
   | ({ kind: "question"; scope: Scope } & LessonQuestion)
+  | { kind: "graph"; rows: Rows; notation: Notation }
   | { kind: "hidden" }
   | { kind: "fault"; message: string };
 
@@ -61,12 +66,20 @@ class Compilation {
       const scope = this.#requireScope();
       return { kind: "question", scope, ...(await questionOf(scope, text, ++this.#questions)) };
     }
+    if (language === "graph") return this.#graph(text.trim());
     if (language !== "tropical" && language !== "given") return undefined;
     this.scope = undefined;
     this.scope = await scopeOf(language === "given" ? asProblem(text) : text, line + 1, this.tools);
     return language === "given"
       ? { kind: "hidden" }
       : { kind: "live", text, attributes: options.map(attributeOf) };
+  }
+
+  async #graph(line: string): Promise<Piece> {
+    const { result, notation } = await calculate(this.#requireScope(), line);
+    const rows = asRows(result.value as StepValue);
+    if (rows.length === rows[0]?.length) return { kind: "graph", rows, notation };
+    throw new TropicalError("shape-mismatch", `${quote(line)} is not square, so it has no graph.`);
   }
 
   #requireScope(): Scope {

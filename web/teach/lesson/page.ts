@@ -1,9 +1,12 @@
 // The page of a lesson, or of their contents.
+
 import { html, nothing } from "lit";
 import type { Token } from "marked";
 import type { Page } from "../../app/app.ts";
 import { chooseFile } from "../../app/keeping/choosing.ts";
 import { button } from "../../components/controls.ts";
+import { graphFigure } from "../../components/graph/element.ts";
+import { matrixGraph } from "../../components/graph/graph.ts";
 import { asTropicalError } from "../../components/session.ts";
 import { solver } from "../../components/solver.ts";
 import { addStyles } from "../../components/styles/sheet.ts";
@@ -38,6 +41,10 @@ function viewOf(piece: Piece, display: Display, redraw: () => void): () => unkno
       return liveProblem(piece, display, redraw);
     case "question":
       return askedQuestion(piece, redraw);
+    case "graph": {
+      const figure = graphFigure(matrixGraph(piece.rows, piece.notation), "The matrix as a graph", nothing);
+      return () => figure;
+    }
     case "fault":
       return () => html`<span class="message error" role="alert">${piece.message}</span>`;
     case "hidden":

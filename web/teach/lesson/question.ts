@@ -7,7 +7,7 @@ import { listed, type Phrase, paragraph, say, tex } from "../../report/phrase.ts
 import { plainText } from "../../report/plain.ts";
 import { stepOf } from "../../report/report.ts";
 import { wordVerdict } from "../../report/scheduling/verdict.ts";
-import { choiceQuestion, indexOptions } from "../exercise/questions/choices.ts";
+import { choiceQuestion, heavyCycleQuestion, indexOptions } from "../exercise/questions/choices.ts";
 import { exhibitsOf, type Question, type Words } from "../exercise/questions/question.ts";
 import { type Objection, stepQuestion, valueQuestion, vectorQuestion } from "../exercise/questions/values.ts";
 import { calculate, isIndices, lookUp, type Scope } from "./scope.ts";
@@ -47,8 +47,14 @@ async function optionsQuestion(scope: Scope, asked: Asked, { options }: Parts): 
   const solution = options.flatMap(({ isRight }, index) => (isRight ? [index + 1] : []));
   if (solution.length === 0)
     throw fault("the question needs an “answer:” line, or an option marked “- [x]”.");
-  const names = await Promise.all(options.map(async ({ text }) => plainText(await phraseOf(scope, text))));
-  return choiceQuestion({ ...asked, type: solution.length > 1 ? "set" : "one", options: names, solution });
+  const phrases = await Promise.all(options.map(({ text }) => phraseOf(scope, text)));
+  return choiceQuestion({
+    ...asked,
+    type: solution.length > 1 ? "set" : "one",
+    options: phrases.map(plainText),
+    phrases,
+    solution,
+  });
 }
 
 async function oneSolution(scope: Scope): Promise<StepValue | undefined> {
@@ -82,7 +88,7 @@ async function solutionQuestion(scope: Scope, asked: Asked): Promise<Question> {
 
 const fieldSymbols: Record<string, string> = {
   delta: tex`\Delta`,
-  radius: tex`\lambda`,
+  radius: tex`\rho`,
   cycleTime: tex`\chi`,
   cycleWeight: "w",
   familyCount: tex`\text{families}`,
@@ -92,8 +98,15 @@ function namedQuestion(scope: Scope, asked: Asked, name: string, value: StepValu
   const symbol = fieldSymbols[name] ?? scope.wording.symbol(name, scope);
   if (name === "familyCount") return valueQuestion(scope, { ...asked, symbol, value: String(value) });
   if (isIndices(value)) {
+    if (name === "cycle")
+      return {
+        ...heavyCycleQuestion(scope, "C", value),
+        id: asked.id,
+        title: asked.title,
+        prompt: asked.prompt,
+      };
     const { A = [], C = A } = scope.result.given;
-    const count = name === "k" || name === "cycle" ? C[0]?.length : A.length || C.length;
+    const count = name === "k" ? C[0]?.length : A.length || C.length;
     return choiceQuestion({ ...asked, type: "set", options: indexOptions(count ?? 0), solution: value });
   }
   const step = stepOf(scope.result, name);

@@ -67,9 +67,10 @@ export async function calculate(scope: Scope, expression: string): Promise<Calcu
   const { problem, result, engine, notation } = scope;
   const names = [...Object.keys(result.given), ...result.steps.map(({ id }) => id), ...resultFields];
   const known = names.flatMap((name) => {
-    const value = /^\p{L}\w*$/u.test(name) && expression.includes(name) ? lookUp(scope, name) : undefined;
-    // The calculator would take a missing bound for 𝟘.
-    return value === undefined || isIndices(value) || [value].flat().includes(null) ? [] : [[name, value]];
+    const value = /^\p{L}\w*$/u.test(name) ? lookUp(scope, name) : undefined;
+    // The calculator would take a missing bound for 𝟘, and cannot take a root.
+    const isUsable = (entry: unknown) => typeof entry === "string" && !entry.includes("^");
+    return [value].flat(2).every(isUsable) ? [[name, value]] : [];
   });
   const variables = { ...Object.fromEntries(known), ...("variables" in problem && problem.variables) };
   const line = { problem: "expression", semifield: notation.semifield, expression, variables } as const;

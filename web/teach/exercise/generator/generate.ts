@@ -49,6 +49,16 @@ function suits(order: Order, outcome: Outcome, problem: Problem, result: Result)
   return !("delta" in result && result.delta === "0");
 }
 
+/** Tied families may all be one set, which would teach nothing. They are not, if one's latest member misses another. */
+async function hasDistinctFamilies(engine: Engine, problem: Problem, result: Result): Promise<boolean> {
+  if (!("families" in result && "delta" in result) || result.familyCount === 1) return true;
+  for (const { bounds, x } of result.families) {
+    if (bounds.includes(null)) continue;
+    if ((await engine.call("check", [problem, x])).families.length < result.familyCount) return true;
+  }
+  return false;
+}
+
 export async function generate(engine: Engine, order: Order): Promise<Problem> {
   const dice = new Dice(hashOf(codeOf(order)));
   const possible = outcomesOf[order.topic].filter((outcome) => outcome !== "mixed");
@@ -58,7 +68,8 @@ export async function generate(engine: Engine, order: Order): Promise<Problem> {
   for (let draw = 0; draw < maxDraws; draw++) {
     const problem = await candidates[order.topic](stock, engine);
     const result = await engine.call("solve", [problem, { steps: false }]);
-    if (suits(order, outcome, problem, result)) return problem;
+    if (suits(order, outcome, problem, result) && (await hasDistinctFamilies(engine, problem, result)))
+      return problem;
   }
   throw new TropicalError("no-exercise", "This seed gives no exercise of that kind. Try another seed.");
 }

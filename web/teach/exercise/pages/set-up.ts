@@ -43,7 +43,7 @@ function previewView(variant: WorkedVariant): TemplateResult {
   const { report, order } = variant;
   return html`<p class="title">${topics[order.topic].name}</p>
     ${statementView(variant)}
-    <details class="disclosure"><summary>The answer</summary>
+    <details class="disclosure"><summary>For teachers: the answer</summary>
       <div class="prose"><p><b>${phrase(report.headline)}.</b></p>${blocks(report.answer)}</div>
     </details>`;
 }

@@ -23,6 +23,7 @@ interface Choice extends ChoiceForm, Words {
 export function choiceQuestion({
   type,
   options,
+  phrases,
   symbol,
   hint,
   solution,
@@ -39,7 +40,7 @@ export function choiceQuestion({
   }
   return {
     ...words,
-    form: { type, options, ...(symbol && { symbol }) },
+    form: { type, options, phrases, ...(symbol && { symbol }) },
     solution: solution.map(String),
     mark,
     hint: async () => [paragraph(hint)],

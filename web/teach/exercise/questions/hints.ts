@@ -26,7 +26,8 @@ const methods: Record<string, (n: Notation) => Phrase> = {
       : say`Take the $m$-th root of the $m$-th trace, and keep the ${n.greatest}. Write a root like 2^(1/3).`,
   norm: (n) => say`Keep the ${n.greatest} of all the terms.`,
   scores: () => say`Each score needs one column only: compare its two extremes.`,
-  bounds: (n) => say`Only row $s$ matters: ${invert(n)} its entries. For $${n.zero}$, write “free”.`,
+  bounds: (n) =>
+    say`Only row $s$ matters: ${invert(n)} its entries, and ${combine(n)} $p_s$ if there are weights. For $${n.zero}$, write “free”.`,
   residual: () => say`Each row sets a limit, and the tightest one counts. Where there is none, write “free”.`,
   "cycle-time": (n) =>
     say`A node keeps the pace of the cycle with the ${n.greatest} mean among those that lead to it.`,

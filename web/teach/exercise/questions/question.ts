@@ -24,6 +24,8 @@ export interface EntriesForm {
 export interface ChoiceForm {
   type: "one" | "set" | "cycle";
   options: string[];
+  /** The options again, where they need typesetting. */
+  phrases?: Phrase[];
   /** TeX for what is chosen. */
   symbol?: string;
 }

@@ -10,7 +10,7 @@ import { type Engine, evaluate, orRefusal, type Rows } from "../engine.ts";
 import type { Setting } from "./question.ts";
 
 /** Counted from 1. */
-export interface WrongEntry {
+export interface GivenEntry {
   row: number;
   column: number;
   value: Exact;
@@ -18,7 +18,9 @@ export interface WrongEntry {
 
 interface Slip {
   note: Phrase;
-  gives(entry: WrongEntry): boolean | Promise<boolean>;
+  /** A misreading of the operation itself would show in every entry, so right ones speak against it. */
+  isSystematic?: boolean;
+  gives(entry: GivenEntry): boolean | Promise<boolean>;
 }
 
 interface Scene {
@@ -69,7 +71,7 @@ const zeroNote = (n: Notation) =>
 
 function zeroSlips(scene: Scene): Slip[] {
   const { n, right } = scene;
-  const gives = ({ row, column, value }: WrongEntry) =>
+  const gives = ({ row, column, value }: GivenEntry) =>
     value === "0" && n.isZero(at(right, row, column) ?? "");
   return [{ note: zeroNote(n), gives }];
 }
@@ -83,7 +85,10 @@ function sumSlips(scene: Scene): Slip[] {
   const zero = zeroSlips(scene)[0] as Slip;
   const asNumber = altering(scene, zero.note, { operands: withZeroAs(scene, "0") });
   return [
-    altering(scene, swapped, { semifield: duals[n.semifield], operands: withZeroAs(scene, null) }),
+    {
+      ...altering(scene, swapped, { semifield: duals[n.semifield], operands: withZeroAs(scene, null) }),
+      isSystematic: true,
+    },
     { ...zero, gives: (entry) => zero.gives(entry) || (n.isPlus && asNumber.gives(entry)) },
     {
       note: say`A term that is $${n.zero}$ drops out and leaves the others: ${plusRule(n)}.`,
@@ -110,7 +115,7 @@ function productSlips(scene: Scene): Slip[] {
     ),
     {
       note: say`This looks like a product entry by entry. Each entry needs a whole row and a whole column.`,
-      async gives({ row, column, value }: WrongEntry) {
+      async gives({ row, column, value }: GivenEntry) {
         const factors = { a: at(a, row, column) ?? null, b: at(b, row, column) ?? null };
         return at(await evaluate(engine, n.semifield, "a b", factors), 1, 1) === value;
       },
@@ -161,7 +166,7 @@ function starSlips(scene: Scene): Slip[] {
     ...(n.isPlus ? [giving(zeroNote(n), sum(n.semifield, withZeroAs(scene, "0")))] : []),
     {
       note: say`This looks transposed: entry $(i, j)$ is about paths from $j$ to $i$.`,
-      gives: ({ row, column, value }: WrongEntry) => at(right, column, row) === value,
+      gives: ({ row, column, value }: GivenEntry) => at(right, column, row) === value,
     },
   ];
   const diagonal = say`Look at the diagonal: the sum begins with the identity $I$, which has
@@ -169,15 +174,18 @@ function starSlips(scene: Scene): Slip[] {
   return [{ note: diagonal, gives: ({ row, column }) => row === column }, ...others.map(offDiagonal)];
 }
 
+function radiusSlips(scene: Scene): Slip[] {
+  const note = say`That is the best loop. Longer cycles count too, each by its mean.`;
+  return [{ note, gives: ({ value }) => value === at(scene.query.operands[0], 1, 1) }, ...sumSlips(scene)];
+}
+
 const slipsOf: Record<string, (scene: Scene) => Slip[]> = {
   product: productSlips,
   conjugate: conjugateSlips,
   star: starSlips,
+  radius: radiusSlips,
   ...Object.fromEntries(
-    ["sum", "norm", "trace", "traces", "radius", "scores", "residual", "spread"].map((name) => [
-      name,
-      sumSlips,
-    ]),
+    ["sum", "norm", "trace", "traces", "scores", "residual", "spread"].map((name) => [name, sumSlips]),
   ),
 };
 
@@ -185,15 +193,18 @@ const slipsOf: Record<string, (scene: Scene) => Slip[]> = {
 export async function slipNotes(
   setting: Setting,
   step: Step,
-  wrong: readonly WrongEntry[],
+  wrong: readonly GivenEntry[],
+  right: readonly GivenEntry[],
 ): Promise<Phrase[]> {
   const query = entryQuery(setting.result, step, 1, 1);
   if (!query || wrong.length === 0) return [];
   const scene = { engine: setting.engine, n: setting.notation, query, right: asRows(step.value) };
   const suspects = await Promise.all(
-    (slipsOf[step.operation] ?? zeroSlips)(scene).map(async ({ note, gives }) => {
+    (slipsOf[step.operation] ?? zeroSlips)(scene).map(async ({ note, gives, isSystematic }) => {
       const matches = await Promise.all(wrong.map(gives));
-      return { note, entries: wrong.filter((_, index) => matches[index]) };
+      const entries = wrong.filter((_, index) => matches[index]);
+      const against = isSystematic ? (await Promise.all(right.map(gives))).filter((fits) => !fits) : [];
+      return { note, isSystematic, entries: against.length < entries.length ? entries : [] };
     }),
   );
   const [first, ...others] = suspects.sort((a, b) => b.entries.length - a.entries.length);
@@ -202,7 +213,8 @@ export async function slipNotes(
   // Among many wrong entries, one or two match some slip by chance.
   if (3 * first.entries.length < wrong.length) return [];
   const second = others.find(
-    ({ entries }) => rest.length > 0 && rest.every((entry) => entries.includes(entry)),
+    ({ entries, isSystematic }) =>
+      rest.length > (isSystematic ? 1 : 0) && rest.every((entry) => entries.includes(entry)),
   );
   return second ? [first.note, second.note] : [first.note];
 }

@@ -14,7 +14,7 @@ import {
   type Words,
 } from "./question.ts";
 import { comparable, free, readEntries, readingNotes } from "./reading.ts";
-import { slipNotes, type WrongEntry } from "./slips.ts";
+import { type GivenEntry, slipNotes } from "./slips.ts";
 
 /** A question in its own words, and one right answer to it. */
 export interface Task extends Words {
@@ -37,7 +37,7 @@ function posed({ symbol, value, hint, ...words }: Task) {
 export function valueQuestion(
   setting: Setting,
   task: Task,
-  diagnose?: (wrong: WrongEntry[]) => Promise<Phrase[]>,
+  diagnose?: (wrong: GivenEntry[], right: GivenEntry[]) => Promise<Phrase[]>,
 ): Question & ReturnType<typeof posed> {
   const question = posed(task);
   const width = question.form.figure.rows[0]?.length ?? 1;
@@ -51,13 +51,15 @@ export function valueQuestion(
     if (entries.every((entry) => entry === "right")) {
       return { verdict: "right", notes: [], accepted: question.solution };
     }
-    const wrong = readings.flatMap(({ value }, index) =>
-      value === undefined || value === right[index]
-        ? []
-        : [{ row: Math.floor(index / width) + 1, column: (index % width) + 1, value }],
-    );
+    const given = (isRight: boolean) =>
+      readings.flatMap(({ value }, index) =>
+        value === undefined || (value === right[index]) !== isRight
+          ? []
+          : [{ row: Math.floor(index / width) + 1, column: (index % width) + 1, value }],
+      );
+    const wrong = given(false);
     const isMistaken = wrong.length > 0 || readings.some(({ isMistake }) => isMistake);
-    const notes = [...((await diagnose?.(wrong)) ?? []), ...readingNotes(readings)];
+    const notes = [...((await diagnose?.(wrong, given(true))) ?? []), ...readingNotes(readings)];
     return { verdict: isMistaken ? "wrong" : "incomplete", entries, notes };
   }
   return { ...question, mark };
@@ -79,7 +81,7 @@ export function stepQuestion(setting: Setting, step: Step, words: Partial<Task> 
     hint: [],
     ...words,
   };
-  const question = valueQuestion(setting, task, (wrong) => slipNotes(setting, step, wrong));
+  const question = valueQuestion(setting, task, (wrong, right) => slipNotes(setting, step, wrong, right));
   function hint(last: Marking | undefined) {
     const open = last?.entries?.findIndex((entry) => entry !== "right");
     // A corner of the diagonal shows neither transposing nor a path.

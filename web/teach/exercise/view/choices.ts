@@ -1,6 +1,6 @@
 // Options to press: one of them, a set, or the nodes of a cycle in order.
 import { html, nothing, type TemplateResult } from "lit";
-import { math } from "../../../components/typeset.ts";
+import { math, phrase } from "../../../components/typeset.ts";
 import type { Answer, ChoiceForm } from "../questions/question.ts";
 
 const symbolView = (symbol: string | undefined) => (symbol ? html`${math(`${symbol} =`)} ` : nothing);
@@ -14,6 +14,9 @@ function namesOf({ type, options }: ChoiceForm, answer: Answer): string {
 }
 
 export function chosenView(form: ChoiceForm, answer: Answer): TemplateResult {
+  const { phrases } = form;
+  if (phrases)
+    return html`<ul>${answer.map((at) => html`<li>${phrase(phrases[Number(at) - 1] ?? [])}</li>`)}</ul>`;
   return html`<p class="chosen-options">${symbolView(form.symbol)}${namesOf(form, answer)}</p>`;
 }
 
@@ -30,7 +33,7 @@ export function choicesView(
     ${symbolView(form.symbol)}
     ${form.options.map(
       (name, index) => html`<button type="button" aria-pressed=${answer.includes(`${index + 1}`)}
-        @click=${() => press(`${index + 1}`)}>${name}</button>`,
+        @click=${() => press(`${index + 1}`)}>${phrase(form.phrases?.[index] ?? [name])}</button>`,
     )}
     ${form.type === "cycle" ? html`<output class="chosen-options" aria-label="Your cycle">${namesOf(form, answer)}</output>` : nothing}
   </div>`;

@@ -2,20 +2,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { button } from "../../../components/controls.ts";
-import {
-  canExplain,
-  explanationView,
-  pickEntry,
-  pickedEntry,
-} from "../../../components/derivation/explainer.ts";
-import { type Entry, figureView } from "../../../components/derivation/figure.ts";
-import type { Session, Solved } from "../../../components/session.ts";
+import { explainedFigure } from "../../../components/derivation/explainer.ts";
+import { figureView } from "../../../components/derivation/figure.ts";
+import type { Session } from "../../../components/session.ts";
 import { blocks, math, phrase } from "../../../components/typeset.ts";
 import type { Notation } from "../../../report/notation.ts";
 import { plainText } from "../../../report/plain.ts";
 import type { Figure } from "../../../report/report.ts";
 import type { Turn } from "../attempt.ts";
-import type { Answer, Marking } from "../questions/question.ts";
+import type { Answer, Marking, Question } from "../questions/question.ts";
 import { free } from "../questions/reading.ts";
 import { choicesView, chosenView } from "./choices.ts";
 import { entriesView } from "./entries.ts";
@@ -50,25 +45,21 @@ export function outcomeView({ question, progress }: Turn): TemplateResult {
 }
 
 /** An accepted value explains its entries, as in a derivation. */
-function explainedView(session: Session, solved: Solved, turn: Turn): unknown {
-  const { step, form } = turn.question;
-  if (form.type !== "entries" || !step || !canExplain(solved, step))
-    return acceptedView(turn, solved.notation);
-  const figure = filledFigure(form.figure, turn.accepted);
-  const pick = (entry: Entry) => pickEntry(session, step, entry);
-  return [
-    figureView(figure, solved.notation, { pick, picked: pickedEntry(session, step) }),
-    explanationView(session, solved, step, figure),
-  ];
-}
-
-export function doneView(session: Session, solved: Solved, turn: Turn): TemplateResult {
-  const { id, prompt, form } = turn.question;
+export function doneView(session: Session, turn: Turn): TemplateResult {
+  const { id, prompt, form, step } = turn.question;
   return html`<li class="step" part="step" data-question=${id} data-state=${turn.progress.status}>
     ${outcomeView(turn)}
-    ${form.type === "entries" ? nothing : html`<p class="why">${phrase(prompt)}</p>`}
-    ${explainedView(session, solved, turn)}
+    ${
+      form.type === "entries"
+        ? explainedFigure(session, step, filledFigure(form.figure, turn.accepted))
+        : [html`<p class="why">${phrase(prompt)}</p>`, chosenView(form, turn.accepted ?? [])]
+    }
   </li>`;
+}
+
+export function exhibitsView({ exhibits = [] }: Question, notation: Notation): unknown {
+  if (exhibits.length === 0) return nothing;
+  return html`<div class="row exhibits">${exhibits.map((figure) => figureView(figure, notation))}</div>`;
 }
 
 function tally(entries: Marking["entries"] = []): string {
@@ -88,7 +79,7 @@ function feedbackView({ marking }: Turn): unknown {
 }
 
 export function openView(notation: Notation, turn: Turn, actions: Actions): TemplateResult {
-  const { id, title, prompt, formula, exhibits = [], form } = turn.question;
+  const { id, title, prompt, formula, form } = turn.question;
   const submit = (event: Event) => {
     event.preventDefault();
     actions.check();
@@ -98,7 +89,7 @@ export function openView(notation: Notation, turn: Turn, actions: Actions): Temp
       <div class="step-heading"><p class="step-title">${phrase(title)}</p></div>
       <p class="why">${phrase(prompt)}</p>
       ${formula ? html`<p class="formula rule">${math(formula)}</p>` : nothing}
-      ${exhibits.length > 0 ? html`<div class="row exhibits">${exhibits.map((figure) => figureView(figure, notation))}</div>` : nothing}
+      ${exhibitsView(turn.question, notation)}
       ${
         form.type === "entries"
           ? entriesView(turn, form.figure, notation, actions.enter)
