@@ -51,11 +51,14 @@ if(EMSCRIPTEN)
   target_compile_options(tropical PRIVATE -Os)
   target_compile_options(kernels PRIVATE -O3 -fno-vectorize -mbulk-memory)
   # Emscripten's -Os inlines nothing, and its small C library fills and copies memory a byte at a time.
-  # These files visit every entry of large matrices, or every arc of large plans.
-  file(GLOB per_entry_sources CONFIGURE_DEPENDS core/dense/*.cpp core/algebra/grid.cpp core/algebra/number.cpp
-    core/algebra/graph.cpp core/algebra/longest_paths.cpp core/algebra/sparse_*.cpp
-    core/problems/project/reduction.cpp wasm/bindings/project.cpp)
+  # These files visit every entry of large matrices.
+  file(GLOB per_entry_sources CONFIGURE_DEPENDS core/dense/*.cpp core/algebra/grid.cpp core/algebra/number.cpp)
   set_source_files_properties(${per_entry_sources} PROPERTIES COMPILE_OPTIONS -sINLINING_LIMIT=0)
+  # These visit every arc of large plans. Any sum or comparison left as a call would get the slow copy of another file.
+  file(GLOB per_arc_sources CONFIGURE_DEPENDS core/algebra/graph.cpp core/algebra/longest_paths.cpp
+    core/algebra/sparse_*.cpp core/problems/project/reduction.cpp core/problems/project/greatest_spread.cpp)
+  set_source_files_properties(${per_arc_sources} PROPERTIES COMPILE_OPTIONS "-O2;-sINLINING_LIMIT=0")
+  set_source_files_properties(wasm/bindings/project.cpp PROPERTIES COMPILE_OPTIONS -sINLINING_LIMIT=0)
   set_property(SOURCE core/dense/packed.cpp APPEND PROPERTY COMPILE_OPTIONS -mbulk-memory)
   set_property(SOURCE core/algebra/number.cpp APPEND PROPERTY COMPILE_DEFINITIONS BOOST_EXCEPTION_DISABLE)
 

@@ -1,7 +1,7 @@
 // What the API accepts, and how it refuses the rest.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { createSolver, TropicalError } from "../../web/index.ts";
+import { createSolver, readProblem, TropicalError } from "../../web/index.ts";
 import { paperExamples } from "../support/paper.js";
 
 const solver = await createSolver();
@@ -133,4 +133,12 @@ test("each repair removes its proof", () => {
       assert.equal(solver.solve({ problem: "start-spread", C: mended }).status, "optimal");
     }
   }
+});
+
+test("options are checked, and a name is suggested only if it is near", async () => {
+  const problem = { problem: "eigen", A: [[1]] };
+  for (const options of [null, { steps: "no" }])
+    assert.throws(() => solver.solve(problem, options), { code: "wrong-type" });
+  await assert.rejects(readProblem("1", { semiField: "min-plus" }), /Did you mean “semifield”/);
+  assert.throws(() => solver.solve({ ...problem, horizon: 5 }), /no field “horizon”. The choices are/);
 });

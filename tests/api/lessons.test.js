@@ -131,3 +131,24 @@ test("a computed answer recognises the usual slips", async () => {
 test("an overlong lesson is refused", async () => {
   await assert.rejects(compile("x".repeat(200_001)), { code: "too-large" });
 });
+
+test("any cycle that proves the point is right", async () => {
+  const C = "C = [-inf 1 -inf -inf; 1 -inf -inf -inf; -inf -inf -inf 2; -inf -inf 1 -inf]";
+  const question = await questionOn(block("given", `problem = start-spread\n${C}`), "cycle");
+  for (const cycle of [
+    ["1", "2"],
+    ["4", "3"],
+  ])
+    assert.equal((await question.mark(cycle)).verdict, "right");
+});
+
+test("a slip is named only where the whole answer bears it out", async () => {
+  const notes = async (problem, name, answer) =>
+    (await (await questionOn(block("given", problem), name)).mark(answer.split(" "))).notes
+      .map(plainText)
+      .join();
+  const constrained = "problem = finish-spread\nA = [5 1; 0 3]\nC = [-inf -1; -2 -inf]";
+  assert.doesNotMatch(await notes(constrained, "D", "5 1 0 3"), /in place of/);
+  assert.match(await notes(constrained, "D", "-1 1 0 -1"), /min in place of max/);
+  assert.match(await notes("problem = eigen\nA = [3 7; 2 4]", "radius", "4"), /best loop/);
+});

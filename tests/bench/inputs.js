@@ -45,12 +45,14 @@ function plan(size, linksEach) {
     })),
   );
   const horizon = Math.ceil(1.25 * starts.reduce((last, _, index) => Math.max(last, timeAt("F", index)), 0));
-  return {
+  const made = {
     problem: "project",
     activities: shuffled(random, activities),
     links: shuffled(random, links),
     horizon,
   };
+  // As a file gives it. Shuffled objects lie all over the heap, and the benchmark would time that.
+  return JSON.parse(JSON.stringify(made));
 }
 
 function smallProblem(random) {

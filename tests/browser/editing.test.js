@@ -152,6 +152,22 @@ test("changing the semifield keeps each zero a zero, and changing the problem ke
   assert.equal(await cell(page, "A", 1, 1).inputValue(), "4");
 });
 
+test("a visit to every semifield leaves the entries as they were", async (t) => {
+  const page = await open(t);
+  const before = await resultOf(page);
+  for (const name of ["min-plus", "max-times", "min-times", "max-plus"])
+    await page.getByLabel("Semifield").selectOption(name);
+  assert.deepEqual((await resultOf(page)).given, before.given);
+});
+
+test("a paste with no cell in focus becomes the problem", async (t) => {
+  const page = await open(t);
+  await resultOf(page);
+  await paste(page.locator("body"), "[9 2; 3 4]");
+  await notice(page, "2 × 2");
+  assert.equal((await resultOf(page)).delta, "6");
+});
+
 test("a 1,000 × 1,000 matrix draws only what is in view", async (t) => {
   const page = await open(t);
   await resultOf(page);

@@ -225,3 +225,20 @@ test("an embed is accessible and fits a phone", async (t) => {
   await assertFitsWidth(page);
   await assertAccessible(page);
 });
+
+test("an embed names its semifield, and offers its other controls on request", async (t) => {
+  const page = await open(t, (await serveHost(t, scriptTag + elementTag('example="max-times"', ""))).url);
+  await page.getByText("Spread of start times, in max-times").waitFor();
+  assert.equal(await page.getByRole("button", { name: "Undo" }).count(), 0);
+  await page.getByRole("button", { name: "More controls" }).click();
+  await page.locator("select:focus").waitFor();
+  await page.getByRole("button", { name: "Undo" }).waitFor();
+});
+
+test("a plan shows its steps when asked, and its mistakes with their line", async (t) => {
+  const plan = "problem = project\nactivities = [\nid | duration | predecessors\nA | 3\nB | 2 | Z\n]";
+  const body = scriptTag + elementTag("", plan) + elementTag('steps="all"', plan.replace("Z", "A"));
+  const page = await open(t, (await serveHost(t, body)).url);
+  await page.getByText("Line 5, row 2, predecessors: no activity has the id “Z”.").waitFor();
+  await page.locator('[data-step="star"]').waitFor();
+});

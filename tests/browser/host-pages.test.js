@@ -253,3 +253,27 @@ test("it leaves the host's address, history, storage, focus and globals alone", 
     [],
   );
 });
+
+test("a link to a heading below several blocks lands on it, and the reader can then scroll away", async (t) => {
+  const sections = [1, 2, 3, 4, 5].map((n) => `<h2 id="part-${n}">Part ${n}</h2>${fence(firstExample)}`);
+  const page = await open(t, `${(await serveHost(t, scriptTag + sections.join(""))).url}#part-4`);
+  await page.locator("tropical-solver").nth(2).locator(".answer").waitFor();
+  await page.waitForFunction(
+    () => Math.abs(document.getElementById("part-4").getBoundingClientRect().top) < 200,
+  );
+  await page.mouse.wheel(0, -100_000);
+  await assertLive(page);
+  await page.waitForFunction(() => scrollY === 0);
+});
+
+test("a block that its host hides stays hidden", async (t) => {
+  const page = await openHost(
+    t,
+    scriptTag + fence(firstExample) + fence(firstExample).replace("<pre", "<pre hidden"),
+  );
+  await assertLive(page);
+  assert.deepEqual(
+    await page.locator("tropical-solver").evaluateAll((all) => all.map((each) => each.checkVisibility())),
+    [true, false],
+  );
+});

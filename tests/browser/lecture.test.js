@@ -147,3 +147,14 @@ test("a lecture is given by touch on a phone", async (t) => {
   await tap("End the lecture");
   assert.equal((await resultOf(page)).delta, "4");
 });
+
+test("on the full screen, a cell keeps the focus while a longer number is typed", async (t) => {
+  const page = await startLecture(t, projector);
+  await page.waitForFunction(() => document.fullscreenElement);
+  await cell(page, "A", 1, 1).click();
+  for (const key of "12.5") {
+    await press(page, key);
+    await legibility(page);
+  }
+  assert.equal(await cell(page, "A", 1, 1).inputValue(), "12.5");
+});

@@ -126,3 +126,13 @@ test("the offline file has the lessons", async (t) => {
   await page.locator(live).scrollIntoViewIfNeeded();
   assert.equal((await resultOf(page, live)).status, "solved");
 });
+
+test("a lesson has a graph, an answer that explains itself, and the menu's lecture", async (t) => {
+  const page = await open(t, "#lesson=graphs");
+  await page.locator("tropical-graph .arc").first().waitFor();
+  await page.locator(live).first().scrollIntoViewIfNeeded();
+  await page.locator(`${live} .answer td`).first().click();
+  await page.locator(`${live} .answer .explanation`).waitFor();
+  await chooseFromMenu(page, "Learn", "Lecture mode");
+  await page.locator(`${live} .lecture`).waitFor();
+});

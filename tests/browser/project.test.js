@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import {
@@ -155,4 +156,25 @@ test("the graph of a matrix marks the cycle at fault, loops included", async (t)
     await page.locator("tropical-graph svg").getAttribute("aria-label"),
     "The graph of C. 2 nodes. a to a, −1; a to b, 0, marked; b to a, 2, marked",
   );
+});
+
+test("a table with a bad cell opens to be mended, and a deleted task's links are owned up to", async (t) => {
+  const page = await openExample(t, "kitchen");
+  await dropFile(page.locator(".answer"), "plan.csv", "ID,Duration,Predecessors\nA1000,soon,\nA1010,2,A1000");
+  await page.getByText(/It has a mistake to mend\. Line 2/).waitFor();
+  assert.ok(await field(page, "ID", 1).evaluate((input) => input.scrollWidth <= input.clientWidth));
+  await field(page, "Duration", 1).fill("3");
+  await headline(page, "makespan is 5");
+  await press(page, "Delete row 1");
+  await page.getByText("Deleted row 1 and its 1 link.").waitFor();
+});
+
+test("a long plan prints whole", async (t) => {
+  const page = await openExample(t, "kitchen");
+  const rows = times(70, (i) => `${i + 1},Task${i + 1}x,1,${i || ""}`);
+  await dropFile(page.locator(".answer"), "plan.csv", `ID,Name,Duration,Predecessors\n${rows.join("\n")}`);
+  await headline(page, "makespan is 70");
+  const text = execFileSync("pdftotext", ["-", "-"], { input: await page.pdf(), encoding: "utf8" });
+  // In the task table, the chart and the schedule.
+  assert.ok(text.match(/Task50x/g).length >= 3);
 });

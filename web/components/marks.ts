@@ -20,6 +20,7 @@ export class MarkIndex {
   }
 
   #on(row: number, column: number): Mark[] {
+    if (this.#marks.size === 0) return [];
     return [`${row},${column}`, `${row},`, `,${column}`].flatMap((key) => this.#marks.get(key) ?? []);
   }
 

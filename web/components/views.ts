@@ -30,8 +30,8 @@ export const kindNames: Record<ProblemKind, string> = {
 
 export async function loadView(kind: ProblemKind): Promise<View> {
   if (kind === "project") return (await import("./project/view.ts")).projectView;
-  if (kind === "equation" || kind === "eigen" || kind === "expression") {
-    return (await import("./course/view.ts")).courseViews[kind];
-  }
+  if (kind === "equation") return (await import("./course/equation.ts")).equationView;
+  if (kind === "eigen") return (await import("./course/eigen.ts")).eigenView;
+  if (kind === "expression") return (await import("./course/calculator.ts")).calculatorView;
   return schedulingView;
 }

@@ -229,3 +229,19 @@ describe("what would be misread is refused", () => {
   ];
   for (const [text, message, line] of cases) test(JSON.stringify(text), () => refuses(text, message, line));
 });
+
+test("matrices that pdftotext takes from a displayed formula", async () => {
+  const raw = "A =\n\uf8eb\n\uf8ed\n4 1\n2 0\n\uf8f6\n\uf8f8 ,\n\fC =\n⎛\n⎝\n−∞ −2\n0 −∞\n⎞\n⎠ .\n\f";
+  const laidOut = "    ⎛     ⎞\n      4 1\nA = ⎝ 2 0 ⎠ ,\n\f   ⎛        ⎞\n     −∞ −2\nC= ⎝ 0  −∞ ⎠.\n";
+  for (const text of [raw, laidOut]) {
+    const { A, C } = await problemOf(text);
+    assert.equal(`${A.join(";")} ${C.join(";")}`, "4,1;2,0 -inf,-2;0,-inf");
+  }
+  await refuses("    ⎛4 1⎞     ⎛1 2⎞\nA = ⎝2 0⎠, C = ⎝3 4⎠", /side by side/, 1);
+});
+
+test("A and b are the equation Ax = b", async () => {
+  const { problem, d } = await problemOf("A = [2 3; 4 5]; b = [6; 8];");
+  assert.deepEqual([problem, d], ["equation", ["6", "8"]]);
+  await refuses("problem = equation\nA = [2 3; 4 5]\nb = [6 8]", /Did you mean “d”/);
+});

@@ -149,7 +149,8 @@ function packLinks(rows: Row[], positions: Map<string, number>) {
     if (position !== undefined) return position;
     throw rowError("links", row, index, key, "unknown-id", `no activity has the id ${quote(id)}.`);
   };
-  rows.forEach((row, index) => {
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index] as Row;
     from[index] = positionOf(row, index, "from", row.from);
     to[index] = positionOf(row, index, "to", row.to);
     const type = (row.type ?? "FS") as LinkType;
@@ -158,7 +159,7 @@ function packLinks(rows: Row[], positions: Map<string, number>) {
     toFinish[index] = type === "SF" || type === "FF" ? 1 : 0;
     lag.set(index, row.lag);
     maxLag.set(index, row.maxLag);
-  });
+  }
   return { from, to, fromFinish, toFinish, lag, maxLag };
 }
 

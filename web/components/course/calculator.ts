@@ -14,11 +14,15 @@ import { explainedFigure } from "../derivation/explainer.ts";
 import { figureView } from "../derivation/figure.ts";
 import { largeMatrix } from "../scheduling/schedule.ts";
 import type { Session } from "../session.ts";
+import { addStyles } from "../styles/sheet.ts";
 import { blocks } from "../typeset.ts";
 import type { View } from "../views.ts";
 import { adoptExpression } from "./adopting.ts";
+import css from "./course.css";
 import { lineEditor } from "./line.ts";
 import { variablesEditor } from "./variables.ts";
+
+addStyles(css);
 
 function editor(session: Session, problem: ExpressionProblem): TemplateResult {
   const variables = isRecord(problem.variables) ? problem.variables : {};

@@ -28,7 +28,11 @@ import { blocks, math, phrase } from "../typeset.ts";
 import type { View } from "../views.ts";
 import { adoptLinear } from "./adopting.ts";
 import "./orbit.ts";
+import { addStyles } from "../styles/sheet.ts";
+import css from "./course.css";
 import type { Limit } from "./orbit.ts";
+
+addStyles(css);
 
 /** Past this order, vectors go in a grid that draws only the part in view. */
 const largestTypeset = 12;

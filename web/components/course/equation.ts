@@ -14,9 +14,13 @@ import { button, pager } from "../controls.ts";
 import { matrixFields } from "../editor/matrix-fields.ts";
 import { largeMatrix } from "../scheduling/schedule.ts";
 import type { Session } from "../session.ts";
+import { addStyles } from "../styles/sheet.ts";
 import { blocks, math, phrase } from "../typeset.ts";
 import type { View } from "../views.ts";
 import { adoptLinear } from "./adopting.ts";
+import css from "./course.css";
+
+addStyles(css);
 
 type Solved = EquationCase<SolvedEquation>;
 

@@ -1,6 +1,7 @@
 // The derivation: numbered steps, each with why, the formula, what it rests on, and the value.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { createRef, ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
 import { texToPlain } from "../../report/plain.ts";
@@ -16,6 +17,8 @@ import { type Entry, type FigureOptions, figureView } from "./figure.ts";
 
 addStyles(css);
 
+const mostEntriesAlwaysDrawn = 36;
+
 /** One step. `content` can put something else in the place of its entries. */
 export function stepView(
   session: Session,
@@ -26,7 +29,11 @@ export function stepView(
   const pick = canExplain(solved, step) ? (entry: Entry) => pickEntry(session, step, entry) : undefined;
   const marks = [...session.marks.values()].flatMap((layer) => layer[step.id] ?? []);
   const options = { marks, pick, picked: pickedEntry(session, step), content };
-  return html`<li class="step" part="step" data-step=${step.id}>
+  // An edit changes few of the steps, and their entries are most of the page.
+  const look =
+    content ?? JSON.stringify([step, figure, marks, options.picked, solved.notation, Boolean(pick)]);
+  const isLarge = (figure?.rows.flat().length ?? 0) > mostEntriesAlwaysDrawn;
+  return html`<li class="step ${isLarge && !content ? "large" : ""}" part="step" data-step=${step.id}>
     <div class="step-heading">
       <p class="step-title">${phrase(title)}</p>
       ${basis ? html`<span class="quiet">${basis}</span>` : nothing}
@@ -36,7 +43,7 @@ export function stepView(
     <div class="step-maths">
       ${formula ? html`<p class="formula rule">${math(formula)}</p>` : nothing}
       ${exhibit ? figureView(exhibit, solved.notation) : nothing}
-      ${figure ? figureView(figure, solved.notation, options) : nothing}
+      ${figure ? guard([look], () => figureView(figure, solved.notation, options)) : nothing}
       ${conclusion ? html`<p class="formula conclusion">${math(conclusion)}</p>` : nothing}
     </div>
     ${figure && pick ? explanationView(session, solved, step, figure) : nothing}

@@ -146,7 +146,7 @@ export class MatrixGrid extends LightElement {
     const shown = (scrolled: number, viewport: number, size: number, count: number) =>
       windowed ? visibleRange(scrolled, viewport, size, count) : { start: 0, end: count };
     const rows = shown(this.scrolled.top, 12 * cell.height, cell.height, rowCount);
-    const columns = shown(this.scrolled.left, this.clientWidth || 640, cell.width, columnCount);
+    const columns = shown(this.scrolled.left, (windowed && this.clientWidth) || 640, cell.width, columnCount);
     const columnList = range(columns.start, columns.end);
     const marks = new MarkIndex(this.marks);
     const canvas = `width:${(columnCount + 1) * cell.width}px;height:${(rowCount + 1) * cell.height}px;

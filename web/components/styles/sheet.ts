@@ -3,12 +3,12 @@ import { fonts } from "../../assets/fonts.ts";
 
 /** The style sheet of every element's shadow root. A constructed sheet passes any content security policy. */
 export const sheet = new CSSStyleSheet();
-let source = "";
+const sources = new Set<string>();
 
 /** A module adds its own rules as it loads. */
 export function addStyles(...texts: string[]): void {
-  source += texts.join("");
-  sheet.replaceSync(source);
+  for (const text of texts) sources.add(text);
+  sheet.replaceSync([...sources].join(""));
 }
 
 let hasFonts = false;
