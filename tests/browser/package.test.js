@@ -24,12 +24,12 @@ const folder = scratchFolder(after);
 await installPackage(folder);
 const installed = join(folder, "node_modules/tropical-solver");
 
-test("it brings no other package, and only built files", () => {
+test("it brings no other package, and only built files and the manual", () => {
   const visible = (path) => readdirSync(path).filter((name) => !name.startsWith("."));
   assert.deepEqual(visible(join(folder, "node_modules")), ["tropical-solver"]);
   assert.deepEqual(
     visible(installed).filter((name) => name !== "README.md"),
-    ["dist", "package.json"],
+    ["dist", "docs", "package.json"],
   );
 });
 

@@ -7,7 +7,7 @@ import { requireProblem } from "./fields.ts";
 import { instantiateCore } from "./instantiate.ts";
 import { courseKinds } from "./kinds/course.ts";
 import type { Kind } from "./kinds/kind.ts";
-import { projectKinds, projectOperations } from "./kinds/project.ts";
+import { projectKinds } from "./kinds/project.ts";
 import { scheduling } from "./kinds/scheduling.ts";
 import { markingOperations } from "./marking.ts";
 import type { Problem, ProblemKind, SolveOptions, Vector } from "./problems.ts";
@@ -44,7 +44,6 @@ function engineOver(core: Core) {
 
     explain: (query: EntryQuery) => explainEntry(core, query),
     ...denseOperations(core),
-    ...projectOperations(core),
     ...explorationOperations(core),
     ...markingOperations(core),
   };

@@ -75,7 +75,8 @@ export function requireKnownFields(
 }
 
 export function requireOptions(options: unknown, known: readonly string[]): void {
-  if (!isRecord(options)) throw errorAt({ field: "options" }, "wrong-type", "they must be an object.");
+  if (!isRecord(options))
+    throw errorAt({ field: "options" }, "wrong-type", `they are an object with any of ${known.join(", ")}.`);
   requireKnownFields(options, known, "The options object");
 }
 

@@ -1,4 +1,4 @@
-import { type Core, type Reply, type Table, unwrap } from "../core.ts";
+import { type Reply, type Table, unwrap } from "../core.ts";
 import { TropicalError } from "../errors.ts";
 import type { ProjectProblem, SolveOptions } from "../problems.ts";
 import type { ProjectConstraint, ProjectResult, ProjectVerdict, ScheduleResult } from "../project-results.ts";
@@ -107,4 +107,3 @@ const project: Kind<ProjectProblem> = {
 };
 
 export const projectKinds = { project };
-export const projectOperations = (_core: Core) => ({});
