@@ -34,15 +34,17 @@ export async function* edit(solver, problem) {
     }
     const edited = await page.locator("tropical-solver").evaluate((element) => element.problem);
     requireAgreement("Δ", (await resultOf(page)).delta, solver.solve(edited).delta);
-    times.sort((a, b) => a - b);
+    // The first edit also pays for compiling the code that every edit runs.
+    const [first, ...later] = times;
+    later.sort((a, b) => a - b);
     yield {
       work: "an edit on the page, 10 × 10 with A and C",
-      ours: `median ${ms(times[(edits - 1) / 2])}, worst ${ms(times.at(-1))}`,
+      ours: `first ${ms(first)}; then median ${ms(later[later.length >> 1])}, worst ${ms(later.at(-1))}`,
       peer: "",
       theirs: "",
       ratio: "",
       target: "100 ms",
-      met: times.at(-1) <= 100,
+      met: Math.max(...times) <= 100,
     };
   } finally {
     await browser.close();

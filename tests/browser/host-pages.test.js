@@ -84,7 +84,7 @@ test("a host's shortcuts never fire from typing, and still fire from elsewhere",
   assert.deepEqual(await heard(), []);
   await page.keyboard.press("Control+k");
   assert.ok((await heard()).includes("k"));
-  await page.getByRole("button", { name: "Undo" }).press("s");
+  await page.getByRole("button", { name: "More controls" }).press("s");
   assert.deepEqual(await heard(), ["s"]);
 });
 

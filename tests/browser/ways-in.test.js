@@ -38,10 +38,11 @@ test("each of the Embed dialog's snippets shows the same problem on another site
     await dialog.getByRole("button", { name: form }).click();
     await app.waitForFunction((text) => document.querySelector("dialog textarea").value.includes(text), mark);
     const snippet = await dialog.getByLabel("Snippet").inputValue();
-    const page = await open(
-      t,
-      (await serveHost(t, form === "Markdown" ? marked.parse(snippet) : snippet)).url,
-    );
+    const body =
+      form === "Markdown"
+        ? (await dialog.locator("code", { hasText: "<script" }).textContent()) + marked.parse(snippet)
+        : snippet;
+    const page = await open(t, (await serveHost(t, body)).url);
     const shown = form === "Iframe" ? page.frameLocator("iframe") : page;
     assert.equal((await resultOf(shown)).delta, "7", form);
     assert.equal(await shown.locator(".title").textContent(), title);

@@ -21,12 +21,19 @@ import { slideName, slideView, statementView } from "./slides.ts";
 
 addStyles(css);
 
+function focusedElement(): HTMLElement | undefined {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused instanceof HTMLElement ? focused : undefined;
+}
+
 class Lecture implements Mode {
   readonly #cursor = new Cursor(() => this.session.solved);
   readonly #dialog = createRef<HTMLDialogElement>();
   readonly #listening = new AbortController();
   /** What a "what if" is compared with. */
   #original: { draft: Draft; solved: Solved } | undefined;
+  #opener: HTMLElement | undefined;
   #isChanged = false;
   #isBlank = false;
 
@@ -142,20 +149,24 @@ class Lecture implements Mode {
     },
   };
 
-  #end(): void {
+  async #end(): Promise<void> {
     if (this.#listening.signal.aborted) return;
     this.#listening.abort();
-    if (document.fullscreenElement) this.#toggleFullScreen();
+    const leftFullScreen = document.fullscreenElement && document.exitFullscreen().catch(() => {});
     this.#dialog.value?.close();
     this.session.marks.delete("changes");
     clearPick(this.session);
     this.onEnd();
+    // A closing dialog hands the focus back, but nothing behind the full screen can take it.
+    await leftFullScreen;
+    this.#opener?.focus({ preventScroll: true });
   }
 
   #afterRender(): void {
     const [dialog, board, stage] = [this.#dialog.value, this.#part(".board"), this.#part(".stage")];
     if (!dialog?.isConnected || !board || !stage || this.#listening.signal.aborted) return;
     if (!dialog.open) {
+      this.#opener = focusedElement();
       dialog.showModal();
       stage.focus();
       if (!document.fullscreenElement) this.#toggleFullScreen();
