@@ -135,6 +135,22 @@ test("every step of a 5 × 5 problem fits a projector in large type", async (t) 
   }
 });
 
+test("a clicker scrolls through a slide that is too tall before it leaves it", async (t) => {
+  const A = Array.from({ length: 24 }, (_, i) => [i, 2 * i]);
+  const page = await startLecture(t, projector, { problem: "finish-spread", A });
+  await press(page, "PageDown", "PageDown");
+  await reaches(page, "Step 2 of");
+  assert.ok((await legibility(page)).scrolling.some((pane) => pane.includes("stage")));
+  const scrolled = () => page.locator(".stage").evaluate((stage) => stage.scrollTop);
+  await press(page, "PageDown");
+  assert.ok((await scrolled()) > 0);
+  await press(page, "PageUp");
+  assert.equal(await scrolled(), 0);
+  await reaches(page, "Step 2 of");
+  await page.getByRole("button", { name: "Next", exact: true }).click();
+  await reaches(page, "Step 3 of");
+});
+
 test("a lecture is given by touch on a phone", async (t) => {
   const page = await startLecture(t, phone);
   const tap = (name) => page.locator(".lecture").getByRole("button", { name, exact: true }).tap();

@@ -21,6 +21,9 @@ import { slideName, slideView, statementView } from "./slides.ts";
 
 addStyles(css);
 
+/** In pixels: so little beyond the edge is blank. */
+const marginOfSlide = 12;
+
 function focusedElement(): HTMLElement | undefined {
   let focused = document.activeElement;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
@@ -108,21 +111,23 @@ class Lecture implements Mode {
         .catch(() => {});
   }
 
-  #next(): void {
+  /** A clicker has no other way to the rest of a slide that is too tall. False if there is no rest. */
+  #scrollOn(direction: 1 | -1): boolean {
     const stage = this.#part(".stage");
-    if (this.#cursor.isAtAnswer) stage?.scrollBy(0, stage.clientHeight * 0.8);
-    else this.#move((cursor) => cursor.next());
+    if (!stage || this.#cursor.entries.length > 0) return false;
+    const { scrollTop, scrollHeight, clientHeight } = stage;
+    const rest = direction > 0 ? scrollHeight - clientHeight - scrollTop : scrollTop;
+    if (rest <= marginOfSlide) return false;
+    stage.scrollBy(0, direction * clientHeight * 0.8);
+    return true;
   }
 
-  #back(): void {
-    const stage = this.#part(".stage");
-    if (this.#cursor.isAtAnswer && stage?.scrollTop) stage.scrollBy(0, -stage.clientHeight * 0.8);
-    else this.#move((cursor) => cursor.back());
-  }
+  readonly #next = () => this.#move((cursor) => cursor.next());
+  readonly #back = () => this.#move((cursor) => cursor.back());
 
   readonly #commands: Record<Command, () => void> = {
-    next: () => this.#next(),
-    back: () => this.#back(),
+    next: () => this.#scrollOn(1) || this.#next(),
+    back: () => this.#scrollOn(-1) || this.#back(),
     first: () => this.#move((cursor) => cursor.go(0)),
     last: () => this.#move((cursor) => cursor.go(cursor.stepCount + 1)),
     entries: () => this.#move((cursor) => cursor.toggleEntries()),
@@ -207,9 +212,9 @@ class Lecture implements Mode {
     const offersFullScreen = document.fullscreenEnabled && !document.fullscreenElement;
     return html`<div class="lecture-controls">
       <div class="row turning">
-        ${button("‹ Back", cursor.slide > 0 && this.#commands.back, "Back")}
+        ${button("‹ Back", cursor.slide > 0 && this.#back, "Back")}
         <span role="status">${slideName(cursor)}<span class="spoken"> ${title}</span></span>
-        ${button("Next ›", !cursor.isAtAnswer && this.#commands.next, "Next")}
+        ${button("Next ›", !cursor.isAtAnswer && this.#next, "Next")}
       </div>
       <button type="button" aria-pressed=${cursor.isEntryByEntry} @click=${this.#commands.entries}>Entry by entry</button>
       ${displayControls(this.session)}

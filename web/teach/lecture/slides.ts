@@ -30,11 +30,16 @@ function opening(session: Session): TemplateResult {
 }
 
 /** What the step is computed from, unless that is in view already. */
-function operandViews(session: Session, solved: Solved, { step, exhibit }: StepReport): unknown[] {
+function operandViews(
+  session: Session,
+  solved: Solved,
+  cursor: Cursor,
+  { step, exhibit }: StepReport,
+): unknown[] {
   const { problem, report, notation } = solved;
   const typed = "variables" in problem ? (problem.variables ?? {}) : problem;
   return [...new Set(exhibit ? [] : step.operands)].map((name) => {
-    const earlier = report.steps.find((each) => each.step.id === name)?.figure;
+    const earlier = cursor.steps.find((each) => each.step.id === name)?.figure;
     const figure = earlier ?? (Object.hasOwn(typed, name) ? undefined : report.inputs[name]);
     // A plan's matrices are nowhere else on the screen.
     const isFirstSight =
@@ -83,7 +88,7 @@ function stepSlide(
   };
   return html`<div class="step-slide ${classMap(classes)}">
     <ol class="steps">${stepView(session, solved, report, content)}</ol>
-    ${operandViews(session, solved, report)}
+    ${operandViews(session, solved, cursor, report)}
     ${isWhole ? formerView(before, report, solved) : nothing}
   </div>`;
 }
