@@ -4,6 +4,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { test } from "node:test";
+import writeXlsxFile from "write-excel-file/node";
 import { root } from "../../wasm/tools/system.mjs";
 import { createSolver } from "../../web/index.ts";
 import { paperExamples } from "../support/paper.js";
@@ -24,6 +25,28 @@ test("text output gives the answer and then the derivation", () => {
   const { stdout, status } = run(["solve", "-"], "4 1 1\n2 2 0\n0 1 3\n");
   assert.equal(status, 0);
   assert.match(stdout, /spread by at most 4\.[\s\S]*x₂ ≤ α − ?1[\s\S]*AA⁻ = \[ 0 {2}2 {2}4 \]/);
+});
+
+test("each reader and writer that loads on first use is whole in the bundle", async () => {
+  const inputs = [
+    await writeXlsxFile([[7], [0]]).toBuffer(),
+    Buffer.from("\ufeff7\n0", "utf16le"),
+    "\\begin{pmatrix} 7 \\\\ 0 \\end{pmatrix}",
+    "ID,Duration,Predecessors\na,3,\nb,4,a",
+  ];
+  for (const input of inputs) assert.equal(solved(input).delta, "7");
+  for (const input of ["[7; 0]", inputs.at(-1), "problem = eigen\nA = [7]"]) {
+    for (const format of ["text", "markdown", "latex", "html"]) {
+      const { stdout, stderr, status } = run(["solve", "-", "--format", format], input);
+      assert.equal(status, 0, stderr);
+      assert.match(stdout, /Derivation/i);
+    }
+  }
+});
+
+test("in min-times, an objective without an optimum tends to 0", () => {
+  const { stdout } = run(["solve", "-", "--semifield", "min-times"], "[1 inf; 3 2]");
+  assert.match(stdout, /spread tends to 0[\s\S]*without\s+reaching\s+it/);
 });
 
 test("flags override the file", () => {

@@ -20,8 +20,9 @@ export async function buildLibrary(assets: Assets): Promise<void> {
       platform: "node",
       chunkNames: "cli/[name]-[hash]",
       // Some bundled libraries are CommonJS, and require Node's own modules.
+      // The bundler does not see this text, so it takes a name that none of them imports.
       banner: {
-        js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',
+        js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
       },
     }),
   ]);
