@@ -76,6 +76,9 @@ test("pasted cells grow the plan, and names stay text in the chart and the CSV",
   const csv = (await saved(page, "Save as CSV")).split("\n");
   assert.equal(csv[0], "\ufeffID,Name,Start,Finish,Slack");
   assert.equal(csv[11], "11,'=1+1,22,22.5,0");
+  await field(page, "Duration", 11).fill("1/3");
+  await headline(page, /makespan is (?!22\.5)/);
+  assert.match(await saved(page, "Save as CSV"), /^11,'=1\+1,22,67⁄3,0$/m);
 
   await paste(field(page, "ID", 1), "Task\tDuration\tPredecessors\nA\t2\t\nB\t3\tA\n");
   await headline(page, /makespan is 5/);

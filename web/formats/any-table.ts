@@ -35,23 +35,40 @@ function withoutSpacer(rows: Row[]): Row[] {
   return last && isBlank(last) ? rows.slice(0, -1) : rows;
 }
 
-/** Blocks of rows, each under a cell that names it. Undefined unless there are several. */
+/** The columns in which a row names matrices. Several names head blocks side by side, each wider than its name. */
+function namingColumns({ cells }: Row, below: Row | undefined): number[] {
+  if (!cells.every((cell) => !cell || fieldNamed(cell))) return [];
+  const columns = [...cells.keys()].filter((index) => cells[index]);
+  const isOverBlock = below?.cells.some((cell, index) => cell && !cells[index] && index > (columns[0] ?? 0));
+  const areApart = columns.every((column) => !cells[column + 1]);
+  return columns.length === 1 || (isOverBlock && areApart) ? columns : [];
+}
+
+function columnsOf(rows: Row[], start: number, end: number | undefined): Row[] {
+  const hasSpacer = end !== undefined && rows.every(({ cells }) => !cells[end - 1]);
+  return rows.map(({ cells, line }) => ({ cells: cells.slice(start, hasSpacer ? end - 1 : end), line }));
+}
+
+/** Blocks of cells, each under a cell that names it. Undefined unless there are several. */
 export function readBlocks({ rows, separator }: Table): Source | undefined {
-  const nameOf = (row: Row) =>
-    filledCells(row).length === 1 ? fieldNamed(filledCells(row)[0] ?? "") : undefined;
-  const starts = rows.flatMap((row, index) => (nameOf(row) ? [index] : []));
-  const above = rows.slice(0, starts[0]);
+  const headings = rows
+    .map((row, start) => ({ row, start, columns: namingColumns(row, rows[start + 1]) }))
+    .filter(({ columns }) => columns.length > 0);
+  const above = rows.slice(0, headings[0]?.start);
   // Under a header, a lone "A" is the label of a row that is all 𝟘.
   if (
-    starts.length < 2 ||
+    headings.flatMap(({ columns }) => columns).length < 2 ||
     above.some((row) => filledCells(row).length > 1 || filledCells(row).some(isEntryLike))
   )
     return undefined;
-  const tables = starts.map((start, index) => ({
-    name: nameOf(rows[start] as Row) ?? "",
-    rows: withoutSpacer(rows.slice(start + 1, starts[index + 1])),
-    separator,
-  }));
+  const tables = headings.flatMap(({ row, start, columns }, index) => {
+    const band = withoutSpacer(rows.slice(start + 1, headings[index + 1]?.start));
+    return columns.map((column, at) => ({
+      name: fieldNamed(row.cells[column] ?? "") ?? "",
+      rows: columns.length > 1 ? columnsOf(band, at > 0 ? column : 0, columns[at + 1]) : band,
+      separator,
+    }));
+  });
   if (tables.some((table) => table.rows.every(isBlank))) return undefined;
   const source = readNamedTables(tables);
   source.notes.push(...skippedNotes(above));

@@ -12,6 +12,14 @@ export function labelCell(text: string): string {
   return isWord && !/^(?:nan?|e|totals?|sum)$/i.test(text) ? text : `'${text}`;
 }
 
+/** A spreadsheet would take -inf for a formula and 1/2 for a date. It leaves −∞ and 1⁄2 alone. */
+export function numberCell(entry: string): string {
+  return entry
+    .replace("inf", "∞")
+    .replace(/^-(?=∞|.*\/)/, "−")
+    .replace("/", "⁄");
+}
+
 /** Undoes `textCell` and `labelCell`. */
 export function cellText(cell: string): string {
   return cell.startsWith("'") ? cell.slice(1) : cell;

@@ -9,9 +9,9 @@ const units = [
   {
     name: "days",
     minutes: 480n,
-    pattern: /^(?:d|dys?|days?|wd|work(?:ing)? ?days?|tage?|jours?|d[ií]as?|д|дн(?:я|ей)?|день)$/i,
+    pattern: /^(?:d|dys?|days?|wd|work(?:ing)? ?days?|tage?|j|jrs?|jours?|d[ií]as?|д|дн(?:я|ей)?|день)$/i,
   },
-  { name: "weeks", minutes: 2400n, pattern: /^(?:w|wks?|weeks?|wochen?|semaines?|semanas?|нед)$/i },
+  { name: "weeks", minutes: 2400n, pattern: /^(?:w|wks?|weeks?|wo|wochen?|sm|sem|semaines?|semanas?|нед)$/i },
   { name: "months", minutes: 9600n, pattern: /^(?:mos?|mons?|mths?|months?|monate?|mois|mes(?:es)?|мес)$/i },
 ];
 

@@ -25,7 +25,12 @@ const withoutComments = (text: string) =>
   text.replace(/\\.|%.*/g, (found) => (found[0] === "%" ? "" : found));
 
 function readCell(raw: string): string {
-  const cell = raw.trim().replace(/^\$(.*)\$$/s, "$1");
+  // Outside formulas, authors write a minus as an en dash.
+  const cell = raw
+    .trim()
+    .replace(/^--(?=[\d.$])/, "-")
+    .replace(/^-\$/, "$$-")
+    .replace(/^\$(.*)\$$/s, "$1");
   const [, words] = /^\\(?:text(?:rm|bf|it)?|mbox)\{(.*)\}$/s.exec(cell) ?? [];
   // The apostrophe marks a cell as text, as in a spreadsheet.
   if (words !== undefined)

@@ -1,6 +1,6 @@
 // Tells a table's title, labels and footnotes from its entries.
 import { isScalar } from "./scalar.ts";
-import { ambiguous, filledCells, isBlank, isEntryLike, type Row, type Table } from "./table.ts";
+import { ambiguous, filledCells, isBlank, isDate, isEntryLike, type Row, type Table } from "./table.ts";
 
 export interface Layout {
   above: Row[];
@@ -53,12 +53,31 @@ function joinSpacedLabels(rows: Row[]): void {
   }
 }
 
+/** "Task 1" and "Task 2" have one stem, as have "a" and "b". */
+const stemOf = (name = "") => name.replace(/\d+$/, "").replace(/^\p{L}$/u, "x");
+
+/** Numbers beside a word, above labelled rows: headings as in "Region, 2026, 2027", or one more such row? */
+function headsLabelledRows({ cells: [corner = "", ...names], line }: Row, rest: Row[]): boolean {
+  if (!corner || (cornerWord.test(corner) && corner.length > 1)) return true;
+  if (stemOf(corner) === stemOf(rest[0]?.cells[0]) || corner[0] === "'") return false;
+  const isYear = (cell: string) => /^(?:19|20)\d\d$/.test(cell);
+  if (names.every(isYear) && !rest.some(({ cells }) => cells.some(isYear))) return true;
+  const [first = 0, second = 0] = names.map(Number);
+  const risesEvenly =
+    second > first && names.every((name, at) => name === `${first + at * (second - first)}`);
+  if (!risesEvenly || names.length < 3) return false;
+  throw ambiguous(
+    line,
+    "the numbers of this row may be labels or entries. Empty its first cell for labels, or put labels above it.",
+  );
+}
+
 /** Numbers on top, under an empty or a named corner: labels as pandas writes them, or entries beside a 𝟘? */
 function isNumberedHeader(top: Row, rest: Row[]): boolean {
   const [corner = "", ...names] = top.cells;
   const side = rest.map(({ cells }) => cells[0] ?? "");
   if (rest.length === 0 || !names.every(Boolean) || (corner && !isWord(corner))) return false;
-  if (areLabels(side)) return !corner || (cornerWord.test(corner) && corner.length > 1);
+  if (areLabels(side)) return headsLabelledRows(top, rest);
   const isSparse = rest.some(({ cells }) => cells.includes(""));
   const isMirrored = `${names}` === `${side}` && new Set(names).size === names.length;
   if (corner) return names.length > 1 && (isMirrored || (counts(names) && counts(side)));
@@ -73,11 +92,16 @@ function isNumberedHeader(top: Row, rest: Row[]): boolean {
 }
 
 /** Whether a first column of numbers holds labels, going by the header above it. */
-function isNumberedSide([corner = "", ...names]: string[], side: string[]): boolean {
-  const stem = (name = "") => name.replace(/\d+$/, "").replace(/^\p{L}$/u, "x");
+function isNumberedSide([corner = "", ...names]: string[], side: string[], line?: number): boolean {
   if (!corner) return true;
-  if (stem(corner) === stem(names[0]) || corner[0] === "'") return false;
-  return cornerWord.test(corner) || (counts(side) && side.length === names.length && side.length > 1);
+  if (stemOf(corner) === stemOf(names[0]) || corner[0] === "'") return false;
+  if (cornerWord.test(corner)) return true;
+  if (!counts(side) || side.length !== names.length || side.length < 2) return false;
+  if (side.length > 2 || !areLabels(names)) return true;
+  throw ambiguous(
+    line,
+    "the first column may be labels or entries. Head it “id” for labels, or add a column of labels before it.",
+  );
 }
 
 /** The first row as a header with a cell for each column, if it is one. */
@@ -103,6 +127,18 @@ function asHeader(top: Row, rest: Row[]): string[] | undefined {
   return cells.length + 1 === width && hasSide && isHeader ? ["", ...cells] : undefined;
 }
 
+/** A full row under a full row is part of a table, and no title, whatever is wrong with its entries. */
+function isInTable({ cells }: Row, above: Row | undefined): boolean {
+  const names = above?.cells.slice(1 - cells.length) ?? [];
+  return (
+    cells.length > 1 &&
+    cells.every(Boolean) &&
+    [cells.length, cells.length - 1].includes(above?.cells.length ?? 0) &&
+    names.every(Boolean) &&
+    cells.slice(1).every((cell) => isEntryLike(cell) || isDate(cell) || /^\d+:\d\d/.test(cell))
+  );
+}
+
 /** Where the header or the entries begin. All above is a title. */
 function findTop(rows: Row[]): number {
   const isCaption = (row: Row, next: Row | undefined) =>
@@ -113,15 +149,20 @@ function findTop(rows: Row[]): number {
       ? filledCells(next).length > 1
       : isEntryLike(next.cells[0] ?? "") && next.cells.length !== row.cells.length);
   const first = rows.findIndex((row, index) => holdsEntries(row) && !isCaption(row, rows[index + 1]));
-  const isBroken = (row: Row) => filledCells(row).every(isEntryLike) || isOneSymbol(row.cells);
   let top = Math.max(first, 0);
-  while (top > 0 && isBroken(rows[top - 1] as Row)) top--;
+  const fits = (index: number) =>
+    rows[index]?.cells.length === rows[first]?.cells.length && isInTable(rows[index] as Row, rows[index - 1]);
+  const isBroken = (row: Row) => filledCells(row).every(isEntryLike) || isOneSymbol(row.cells);
+  while (top > 0 && (isBroken(rows[top - 1] as Row) || fits(top - 1) || fits(top - 2))) top--;
   // Between the header and the first entry there may be labelled rows that are all 𝟘.
   const isEmptyRow = ({ cells }: Row) =>
     cells.length === rows[first]?.cells.length && !cells.slice(1).some(Boolean);
   let header = top - 1;
   while (header >= 0 && isEmptyRow(rows[header] as Row)) header--;
   const candidate = rows[header];
+  // "Machine" above 1, 2, 3 is a caption for the true header.
+  const isSpanning = candidate?.cells.slice(1).includes("") && top === first;
+  if (isSpanning && isNumberedHeader(rows[top] as Row, rows.slice(top + 1).filter(holdsEntries))) return top;
   return candidate &&
     asHeader(
       candidate,
@@ -157,7 +198,7 @@ export function findLayout({ rows: all, separator }: Table): Layout {
   const header = first && rest.length > 0 ? asHeader(first, rest) : undefined;
   const body = header ? rest : rows.slice(top, end);
   const side = body.map(({ cells }) => cells[0] ?? "");
-  const isNumbered = header && (isNumberedSide(header, side) || !areLabels(header.slice(1)));
+  const isNumbered = header && (isNumberedSide(header, side, first?.line) || !areLabels(header.slice(1)));
   const hasSide =
     body.every(({ cells }) => cells.length > 1) && ((areLabels(side) && side.every(Boolean)) || isNumbered);
   const around = { above: rows.slice(0, top), below: rows.slice(end) };

@@ -1,5 +1,5 @@
 // An empty row or column is padding, or else it is all 𝟘, as the first row of a precedence matrix often is.
-import { ambiguous, isBlank, type Row, type Table } from "./table.ts";
+import { ambiguous, filledCells, isBlank, isEntryLike, type Row, type Table } from "./table.ts";
 
 const widthOf = (rows: Row[]) => rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
 const isSquare = (rows: Row[]) => rows.length > 0 && rows.every(({ cells }) => cells.length === rows.length);
@@ -17,6 +17,32 @@ export function trimColumns(rows: Row[]): Row[] {
   const used = usedColumns(rows);
   const [start, end] = [used[0] ?? 0, (used.at(-1) ?? -1) + 1];
   return rows.map(({ cells, line }) => ({ cells: cells.slice(start, end), line }));
+}
+
+/** "From" beside the rows' labels, under a header that leaves both of those columns empty. */
+function withoutSideCaption(rows: Row[]): Row[] {
+  const header = rows.findIndex(
+    ({ cells }) => cells.length > 3 && cells.every((cell, at) => !cell === at < 2),
+  );
+  const body = rows.slice(header + 1).filter((row) => filledCells(row).length > 1);
+  const [caption = "", other] = new Set(body.map(({ cells }) => cells[0] ?? "").filter(Boolean));
+  if (header < 0 || other || isEntryLike(caption) || !body.every(({ cells }) => cells[1])) return rows;
+  const beside = new Set(body);
+  return rows.map((row) => (beside.has(row) ? { ...row, cells: ["", ...row.cells.slice(1)] } : row));
+}
+
+/** Without empty columns at the sides, though a title, a caption or a footnote stands left of the table. */
+export function trimToTable(all: Row[]): Row[] {
+  const rows = withoutSideCaption(all);
+  const isCaption = (row: Row) => filledCells(row).length === 1 && !filledCells(row).some(isEntryLike);
+  const [start = 0] = usedColumns(rows.filter((row) => !isCaption(row)));
+  const moved = (row: Row) => {
+    const caption = isCaption(row) && row.cells.slice(0, start).find(Boolean);
+    if (!caption) return row;
+    const length = Math.max(row.cells.length, start + 1);
+    return { ...row, cells: Array.from({ length }, (_, index) => (index === start ? caption : "")) };
+  };
+  return trimColumns(start > 0 ? rows.map(moved) : rows);
 }
 
 function withoutEmptyColumns(rows: Row[]): Row[] {

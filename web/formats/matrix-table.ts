@@ -3,7 +3,7 @@ import { counted, errorAt, quote } from "../../wasm/api/errors.ts";
 import { cellText } from "./cells.ts";
 import { requireAtMost } from "./limits.ts";
 import { countsFrom, findLayout, type Layout, sparseSquareLayout } from "./matrix-labels.ts";
-import { trimColumns, withoutMargins } from "./matrix-margins.ts";
+import { trimToTable, withoutMargins } from "./matrix-margins.ts";
 import { normalizeNumbers, shortenDoubles } from "./number-style.ts";
 import { isScalar, toEntry } from "./scalar.ts";
 import type { Grid } from "./source.ts";
@@ -134,7 +134,7 @@ function pastedColumn(rows: Row[]): Row[] {
 
 /** `keepMargins` is for a block of cells pasted into a matrix, where each empty cell has its place. */
 function findEntries(table: Table, keepMargins: boolean): Layout {
-  const layout = sparseSquareLayout(table) ?? findLayout({ ...table, rows: trimColumns(table.rows) });
+  const layout = sparseSquareLayout(table) ?? findLayout({ ...table, rows: trimToTable(table.rows) });
   const { above, header, side, below } = layout;
   if (header || side) return layout;
   const [after, before] = [above.at(-1)?.line ?? 0, below[0]?.line ?? Number.POSITIVE_INFINITY];

@@ -1,6 +1,6 @@
 // A matrix for another program. Each form reads back unchanged.
 import type { Scalar, Semifield } from "../../wasm/api/problems.ts";
-import { labelCell, writeCells } from "./cells.ts";
+import { labelCell, numberCell, writeCells } from "./cells.ts";
 import { escapeLatex } from "./latex-text.ts";
 import { canonicalScalar, isScalar } from "./scalar.ts";
 
@@ -78,20 +78,10 @@ function numpy(rows: string[][]): string {
   return `np.array([${lists.join(",\n          ")}])`;
 }
 
-/** A spreadsheet would take -inf for a formula and 1/2 for a date. It leaves −∞ and 1⁄2 alone. */
-function sheetEntry(entry: string): string {
-  return isScalar(entry)
-    ? entry
-        .replace("inf", "∞")
-        .replace(/^-(?=∞|.*\/)/, "−")
-        .replace("/", "⁄")
-    : labelCell(entry);
-}
-
 function cells(rows: string[][], options: MatrixOptions): string {
   return writeCells(
     withLabels(
-      rows.map((row) => row.map(sheetEntry)),
+      rows.map((row) => row.map((entry) => (isScalar(entry) ? numberCell(entry) : labelCell(entry)))),
       options,
       labelCell,
     ),

@@ -96,7 +96,7 @@ export async function readOtherForm(raw: string, options: ReadOptions): Promise<
       "a task table begins with a row that names its columns, such as ID, Name, Duration, Predecessors.";
     throw errorAt({ line: 1 }, "unknown-format", cause);
   }
-  const hasBlocks = /^[ ,;\t"]*(?:[Mm]atrix )?[ABC] ?:?[ ,;\t"]*$/m.test(text);
+  const hasBlocks = /^[ ,;\t"]*(?:[Mm]atrix )?[ABC] ?:?(?:[ ,;\t"]*$|"?[,;\t]{2})/m.test(text);
   const blocks = hasBlocks ? readBlocks(splitTable({ text, line: 1 }, findSeparator(text))) : undefined;
   // Cells straight from a spreadsheet, with no prompt, comment or heading of a printout among them.
   const arePastedCells = options.partial && text === raw && !/^ *(?:#|%|\/\/|column)/im.test(text);

@@ -4,11 +4,12 @@ import { findSeparator, splitTable } from "./delimited.ts";
 import { readMatrixTable } from "./matrix-table.ts";
 import { isScalar } from "./scalar.ts";
 import { type Grid, lineBreaks, type Passage, syntaxError } from "./source.ts";
-import { isBlank, type Row } from "./table.ts";
+import { isBlank, isEntryLike, type Row } from "./table.ts";
 
 const sizeLine =
   /^ *(?:(\d+) ?[×x] ?(\d+)|(\d+)-element) +(?=[A-Za-z(])(.*(?::|matrix|array|vector|double)) *$|^\[(\d+) rows x (\d+) columns\]/m;
-const scaleLine = /^ *(?:1(?:\.0+)?[eD]([-+]\d+)|10\^\(?(-?\d+)\)?) +\* *$/m;
+// MATLAB's Live Editor prints 10³ ×, and a copy loses the raising.
+const scaleLine = /^ *(?:1(?:\.0+)?[eD]([-+]\d+) +\*|10(?:\^|(?=-?\d+ +×))\(?(-?\d+)\)? +[*×]) *$/m;
 const columnsLine = /^ *columns? +(\d+)(?: +(?:through|to|and) +(\d+))?:? *$/i;
 const rColumns = /^\s*\[,(\d+)\](?:.*\[,(\d+)\])?\s*$/;
 
@@ -73,6 +74,32 @@ function joinSigns(rows: Row[]): Row[] {
   return after.size === 1 && (isClear || before.size > 1) ? joined : rows;
 }
 
+/** A data frame's header stands flush right over its columns, with nothing over the index, which may be in any order. */
+function frameRows({ text, line }: Passage): Row[] | undefined {
+  const lines = text.split("\n").map((each, index) => ({ text: each.trimEnd(), line: line + index }));
+  const [header, ...body] = lines.filter((each) => each.text);
+  const indent = (row: { text: string }) => row.text.search(/\S/);
+  if (
+    !header ||
+    body.length === 0 ||
+    !/\p{L}/u.test(header.text) ||
+    header.text.trim().split(/ +/).every(isEntryLike)
+  )
+    return undefined;
+  if (!body.every((row) => row.text.length === header.text.length && indent(row) < indent(header)))
+    return undefined;
+  // pandas keeps two spaces between columns, so its labels may hold one.
+  for (const gap of [/ {2,}/, / +/]) {
+    const cut = (row: typeof header): Row => ({ cells: row.text.trim().split(gap), line: row.line });
+    const [top, rows] = [cut(header), body.map(cut)];
+    const isIndexed = new Set(rows.map(({ cells }) => cells[0])).size === rows.length;
+    const fits = ({ cells }: Row) =>
+      cells.length === top.cells.length + 1 && cells.slice(1).every(isEntryLike);
+    if (isIndexed && rows.every(fits)) return [{ ...top, cells: ["", ...top.cells] }, ...rows];
+  }
+  return undefined;
+}
+
 function scaled(grid: Grid, exponent: number): Grid {
   const scale = (entry: string | null) =>
     entry && /^-?[\d.]+$/.test(entry) ? `${entry}e${exponent}` : entry;
@@ -103,7 +130,9 @@ export function readPrintout(passage: Passage, keepMargins = false): Grid {
   const table = splitTable({ text, line: passage.line }, separator);
   const isBare = text === passage.text;
   const grid = readMatrixTable(
-    separator === " " ? { ...table, rows: joinBlocks(joinSigns(table.rows)) } : table,
+    separator === " "
+      ? { ...table, rows: frameRows({ text, line: passage.line }) ?? joinBlocks(joinSigns(table.rows)) }
+      : table,
     keepMargins && isBare,
   );
   if (size) requireStatedSize(grid, size, passage.line + lineBreaks(passage.text.slice(0, size.index)));

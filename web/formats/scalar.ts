@@ -32,7 +32,7 @@ const longest = 5000;
  * Unknown text comes back unchanged, so that the core reports it at its cell.
  */
 export function canonicalScalar(text: string): string {
-  if (canonical.test(text) || text.length > longest) return text;
+  if (canonical.test(text) || text.length > longest || text.startsWith("--")) return text;
   let entry = text
     .trim()
     .replace(/\s+/g, " ")

@@ -45,8 +45,13 @@ function withoutPrompts(text: string): string {
   return exchanges.flatMap((lines, index) => (index === 0 ? lines : tidyExchange(lines, seen))).join("\n");
 }
 
+/** R Markdown sets its output as comments. */
+function uncommented(text: string): string {
+  return /^(?!#[#>](?: |$))[^\S\n]*\S/m.test(text) ? text : text.replace(/^#[#>] ?/gm, "");
+}
+
 export function tidySession(text: string): string {
-  return withoutPrompts(text)
+  return withoutPrompts(uncommented(text))
     .replace(housekeeping, "")
     .replace(declaration, "$1$2 =")
     .replace(/^# name: (\w+)$/gm, "$1 =");

@@ -5,8 +5,13 @@ import { isScalar } from "./scalar.ts";
 import { isDate, type Row } from "./table.ts";
 import type { Column, Role } from "./task-columns.ts";
 
+const isPointInTime = (role?: Role) => role === "release" || role === "deadline";
+
 /** A date that has lost its format is a count of days since 1900. */
 const isSerialDate = (text: string, { heading }: Column) => /date/i.test(heading) && /^[45]\d{4}$/.test(text);
+
+/** 05.01 and 12.01. are days of a month. Beside them, so is 12.01. */
+const isDayAndMonth = (text: string) => /^(?:0\d[./][01]\d|\d\d?\.[01]?\d\.)$/.test(text);
 
 /** A task table's cells by role. It keeps account of what was used, so that the rest can be reported. */
 export class TaskCells {
@@ -17,6 +22,8 @@ export class TaskCells {
   readonly #used = new Set<Role>();
   /** The columns of releases and deadlines that hold calendar dates. */
   readonly #dated = new Set<Column>();
+  /** Those of them whose dates have no year, and would pass for numbers. */
+  readonly #yearless: Column[];
 
   /** `partial` lets through what the rest of a plan, or the user, may yet put right. */
   constructor(
@@ -25,6 +32,9 @@ export class TaskCells {
     readonly partial = false,
   ) {
     this.unit = this.column("duration")?.unit ?? (this.#isInMinutes() ? "minutes" : "days");
+    this.#yearless = columns.filter(
+      ({ role, index }) => isPointInTime(role) && rows.some(({ cells }) => isDayAndMonth(cells[index] ?? "")),
+    );
   }
 
   /** Minutes would be awkward fractions of a day. */
@@ -63,7 +73,10 @@ export class TaskCells {
   time(row: Row, role: Role): string | undefined {
     const [column, text] = [this.column(role), this.text(row, role)];
     if (!column || /^(?:[-–—]?|n\/?a|none|nan|null)$/i.test(text)) return undefined;
-    if ((role === "release" || role === "deadline") && (isDate(text) || isSerialDate(text, column))) {
+    if (
+      isPointInTime(role) &&
+      (isDate(text) || isSerialDate(text, column) || this.#yearless.includes(column))
+    ) {
       this.#dated.add(column);
       return undefined;
     }

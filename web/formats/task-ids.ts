@@ -1,4 +1,5 @@
 // What a task table's predecessors refer to: a column of ids or names, or row numbers.
+import { countsFrom } from "./matrix-labels.ts";
 import { ambiguous } from "./table.ts";
 import type { TaskCells } from "./task-cells.ts";
 import type { Role } from "./task-columns.ts";
@@ -27,6 +28,15 @@ function isOnlyOutline(table: TaskCells, references: string[]): boolean {
   throw ambiguous(table.rows[0]?.line ?? 1, cause);
 }
 
+/** pandas' index, or ids that lost their heading? It matters unless they count from 1, as rows do. */
+function requireNoRivalNumbers({ columns: [first], rows }: TaskCells): void {
+  const numbers = rows.map(({ cells }) => cells[0] ?? "");
+  if (first?.heading || !numbers.every((cell) => /^\d+$/.test(cell)) || countsFrom(1, numbers)) return;
+  const cause =
+    "the predecessors may be row numbers, or the numbers in the first column. Head that column “ID”, or delete it.";
+  throw ambiguous(rows[0]?.line, cause);
+}
+
 /**
  * Undefined if the tasks go by their row numbers, as in rows copied from Microsoft Project.
  * `unbroken` is how many tasks follow the header before any other row does.
@@ -37,6 +47,7 @@ export function findIdRole(table: TaskCells, unbroken: number): Role | undefined
   const role = table.column("task") ? "task" : "name";
   const isByRow = references.length > 0 && !valuesOf(table, role).some((name) => /^\d+$/.test(name));
   if (table.column(role) && !isByRow) return role;
+  if (references.length > 0) requireNoRivalNumbers(table);
   const afterGap = table.rows[unbroken];
   if (afterGap && references.some((reference) => Number(reference) > unbroken)) {
     const cause =

@@ -45,6 +45,20 @@ class ActivityIndex {
   }
 }
 
+/** The link types of Microsoft Project in German, French, Spanish and Russian. */
+const foreignTypes = { FS: "EA|FD|FC|ОН", SS: "AA|DD|CC|НН", FF: "EE|ОО", SF: "AE|DF|CF|НО" };
+const foreignPatterns = Object.entries(foreignTypes).map(([type, names]) => ({
+  type,
+  pattern: new RegExp(String.raw`(?<=^|[,;] ?)(\d+)(?:${names})(?=$|[-+−–,; ])`, "g"),
+}));
+
+function inEnglish(cell: string, ids: ActivityIndex): string {
+  return foreignPatterns.reduce(
+    (text, { type, pattern }) => text.replace(pattern, (whole, id) => (ids.has(whole) ? whole : id + type)),
+    cell,
+  );
+}
+
 /** The links into `to`. Errors have no place. */
 function readLinkCell(
   cell: string,
@@ -54,7 +68,8 @@ function readLinkCell(
   if (options.ids.has(cell)) return [{ from: cell, to }];
   if (cell === "0") return [];
   // pandas writes a list as ['A', 'B'].
-  return readPredecessors(/^\[.*\]$/.test(cell) ? cell.slice(1, -1).replaceAll("'", '"') : cell, to, options);
+  const list = /^\[.*\]$/.test(cell) ? cell.slice(1, -1).replaceAll("'", '"') : inEnglish(cell, options.ids);
+  return readPredecessors(list, to, options);
 }
 
 /** Columns of their own give the type and the lags of those links of the row that state none. */

@@ -5,14 +5,19 @@ import { syntaxError } from "./source.ts";
 import { ambiguous, filledCells, isBlank, type Row, type Table } from "./table.ts";
 import type { Column, Role } from "./task-columns.ts";
 
+const totals =
+  /^(?:(?:grand|project|overall) |sub-?)?(?:totals?|sum|summe|gesamt|итого)(?: (?:project|duration|time|days|hours))*:?$/i;
+
 /** Headings between tasks, a repeated header, totals and footnotes. A row with only a short id is a task. */
 function isNoTask(row: Row, header: Row, columns: Column[]): boolean {
   const filled = filledCells(row);
   const cell = (role: Role) => row.cells[columns.find((column) => column.role === role)?.index ?? -1];
-  if (filled.length === 1)
-    return !/^\S{1,8}$/.test(cell("id") ?? cell("task") ?? cell("name") ?? "") && !cell("duration");
-  if (row.cells[0] === header.cells[0] && `${filled}` === `${filledCells(header)}`) return true;
-  return /^(?:grand )?totals?:?$/i.test(filled[0] ?? "") && !cell("predecessors");
+  if (filled.length === 1) {
+    const id = cell("id") ?? cell("task") ?? cell("name") ?? "";
+    return !/^\S{1,8}$/.test(id) && !cell("duration") && !cell("predecessors");
+  }
+  if (columns.every(({ role, index }) => !role || row.cells[index] === header.cells[index])) return true;
+  return totals.test(filled[0] ?? "") && !cell("predecessors");
 }
 
 /** An unquoted "3,5" in a last column of predecessors spills into further cells. */

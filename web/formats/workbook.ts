@@ -5,6 +5,7 @@ import { quote, TropicalError } from "../../wasm/api/errors.ts";
 import { fieldNamed, readMatrices, readNamedTables } from "./any-table.ts";
 import { limits, megabyte, requireAtMost } from "./limits.ts";
 import type { ReadOptions } from "./read.ts";
+import { appendUnits, attribute, columnNumber, fillMerged, styleUnits, tagsNamed } from "./sheet-marks.ts";
 import type { Source } from "./source.ts";
 import { isBlank, type Table } from "./table.ts";
 import { hasTaskHeader, readTaskTable } from "./task-table.ts";
@@ -42,11 +43,7 @@ function cellCount(xml: string): number {
     /<(?:\w+:)?(c|row)\s(?:[^<>]*?\s)?r=["']([^\d"']*)([^"']*)["'][^<>]*?(\/?)>/g,
   )) {
     height = Math.max(height, Number(digits));
-    if (tag === "c" && !end)
-      width = Math.max(
-        width,
-        [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
-      );
+    if (tag === "c" && !end) width = Math.max(width, columnNumber(letters));
   }
   requireAtMost("lines", height);
   return height * width;
@@ -85,22 +82,27 @@ async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
     requireAtMost("entries", cells);
     parts[name] = strToU8(keepFaults(xml));
   }
-  const workbook = strFromU8(parts["xl/workbook.xml"] ?? new Uint8Array());
-  const isHidden = (workbook.match(/<(?:\w+:)?sheet\s[^<>]*>/g) ?? []).map((tag) =>
-    /state=["'](?:hidden|veryHidden)/.test(tag),
+  const xmlOf = (name: string) => strFromU8(parts[`xl/${name}`] ?? new Uint8Array());
+  const tags = tagsNamed("sheet", xmlOf("workbook.xml"));
+  const partNames = new Map(
+    tagsNamed("Relationship", xmlOf("_rels/workbook.xml.rels")).map((tag) => [
+      attribute("Id", tag),
+      attribute("Target", tag).replace(/^\/xl\//, ""),
+    ]),
   );
+  const units = styleUnits(xmlOf("styles.xml"));
   // Stored without compression, for the parser would inflate in blob workers, which a strict CSP forbids.
   const sheets = await readXlsxFile(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
-  return sheets
-    .filter((_, index) => !isHidden[index])
-    .map(
-      ({ sheet, data }): Sheet => ({
-        name: sheet,
-        separator: "sheet",
-        rows: data.map((row, index) => ({ cells: row.map(cellText), line: index + 1 })),
-      }),
-    )
-    .filter(({ rows }) => !rows.every(isBlank));
+  return sheets.flatMap(({ sheet: name, data }, index) => {
+    const tag = tags[index] ?? "";
+    const rows = data.map((row, at) => ({ cells: row.map(cellText), line: at + 1 }));
+    if (/hidden/i.test(attribute("state", tag)) || rows.every(isBlank)) return [];
+    const sheet: Sheet = { name, separator: "sheet", rows };
+    const xml = xmlOf(partNames.get(attribute("id", tag)) ?? "");
+    if (hasTaskHeader(sheet)) appendUnits(rows, xml, units);
+    fillMerged(rows, xml);
+    return [sheet];
+  });
 }
 
 const numberCount = ({ rows }: Sheet) =>

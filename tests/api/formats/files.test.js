@@ -183,6 +183,25 @@ describe("workbooks", () => {
     );
   });
 
+  test("merged cells and units in number formats count", async () => {
+    const bytes = await writeXlsxFile([
+      [{ value: "Plan", columnSpan: 3 }, null, null],
+      ["ID", "Duration", "Predecessors"],
+      [1, { value: 2, type: Number, format: '0 "wks"' }, null],
+      [2, { value: 3, type: Number, format: '0" days"' }, { value: 1, rowSpan: 2 }],
+      [3, 4, null],
+    ]).toBuffer();
+    const { activities, links } = await problemOf(bytes);
+    assert.deepEqual(
+      activities.map(({ duration }) => duration),
+      ["10", "3", "4"],
+    );
+    assert.deepEqual(links, [
+      { from: "1", to: "2" },
+      { from: "1", to: "3" },
+    ]);
+  });
+
   test("damage is refused", async () => {
     await refuses((await workbook({ Data: [[1]] })).subarray(0, 500), /damaged or cut off/);
     await refuses(zipSync({ "content.xml": strToU8("<a/>") }), /not an .xlsx workbook/);

@@ -55,3 +55,27 @@ test("a plan in minutes stays in minutes, and other languages' units are read", 
   assert.deepEqual(await durations("30 min", "2"), ["days", "0.0625", "2"]);
   assert.deepEqual(await durations("5 Tage", "2 semaines", "3 días", "~0"), ["days", "5", "10", "3", "0"]);
 });
+
+test("numbers under no heading are not taken for ids or passed over", async () => {
+  const table = (first) => `,Name,Duration,Predecessors\n${first},A,3,\n${first + 1},B,2,1`;
+  await refuses(table(0), /Head that column “ID”/, 2);
+  assert.equal(await makespanOf(table(1)), "5");
+});
+
+test("a predecessor on a line of its own is not skipped", () =>
+  refuses("ID,Duration,Predecessors\n1,3,\n2,9,\n3,1,1\n,,2", /id is missing/, 5));
+
+test("totals are no tasks, and dates without a year no deadlines", async () => {
+  for (const total of ["Total duration", "Project total", "Subtotal:"])
+    assert.equal(await makespanOf(`Task,Duration,Predecessors\nA,3,\nB,2,\n${total},5,`), "3");
+  const { ignored, activities } = await problemOf("ID;Duration;Due\n1;3;05.01\n2;4;12.01");
+  assert.deepEqual([ignored, activities[1]], [["calendar dates (Due)"], { id: "2", duration: "4" }]);
+});
+
+test("link types in other languages", async () => {
+  const { links } = await problemOf("Nr.;Dauer;Vorgänger\n1;1 sem.;\n2;2;1EA+1 Tag\n3;1;1НН, 2DF");
+  assert.deepEqual(
+    links.map(({ type = "FS", lag = "0" }) => type + lag),
+    ["FS1", "SS0", "SF0"],
+  );
+});

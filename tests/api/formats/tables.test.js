@@ -36,6 +36,10 @@ describe("separators and numbers", () => {
     "one symbol along the first row": ["M,M\n1,2", "M M; 1 2"],
     "entries with units": ["5d,2\n6d,3", "5d 2; 6d 3"],
     "symbols in a pmatrix": ["\\begin{pmatrix} a & b \\\\ 1 & 2 \\end{pmatrix}", "a b; 1 2"],
+    "an en dash in LaTeX": ["\\begin{tabular}{cc} 4 & --1 \\\\ --$2$ & 3 \\end{tabular}", "4 -1; -2 3"],
+    "two minus signs": ["--1,2\n3,4", "--1 2; 3 4"],
+    "R Markdown's output": ["##      [,1] [,2]\n## [1,]    1    3\n## [2,]    2    4", "1 3; 2 4"],
+    "the Live Editor's factor": ["A = 2×2\n103 ×\n  1.2  0.5\n  2  3", "1.2e3 0.5e3; 2e3 3e3"],
     "a bad last row": ["1,2\nx,y", "1 2; x y"],
   };
   for (const [name, [text, matrix]] of Object.entries(cases)) test(name, () => assertReads(text, matrix));
@@ -94,10 +98,34 @@ describe("labels and titles", () => {
     ],
     "a title with a number": ["Example 3 of the paper\n1 2\n3 4", undefined],
     "a title with a comma and an equals sign": ["Lags, unit = days\n1;2\n3;4", undefined],
+    "years beside any word": ["Region,2026,2027\nNorth,1,2\nSouth,3,4", ["2026", "2027"], ["North", "South"]],
+    "a sorted data frame": ["   a  b\n7  1  2\n0  3  4", ab, ["7", "0"]],
+    "a filtered one in R": ["  a b\n1 1 2\n3 3 4", ab, ["1", "3"]],
+    "a data frame with spaced labels": [
+      "        Crew 1  Crew 2\nSite 1       1       2\nSite 2       3       4",
+      ["Crew 1", "Crew 2"],
+      ["Site 1", "Site 2"],
+    ],
+    "a title left of the table": ["Lags,,,\n,,,\n,,a,b\n,a,1,2\n,b,3,4\nSource: us,,,", ab],
+    "a caption above numbered columns": ["Job,Machine,\n,1,2\n1,1,2\n2,3,4", ["1", "2"]],
+    "captions on both sides": [",,To,\n,,a,b\nFrom,a,1,2\n,b,3,4", ab],
     totals: [",a,b,Total\na,1,2,3\nb,3,4,7\nTotal,4,6,10", ab],
   };
   for (const [name, [text, labels, rowLabels]] of Object.entries(cases))
     test(name, () => assertReads(text, "1 2; 3 4", labels, rowLabels));
+
+  test("a row of missing values is neither a header nor the end of a title", async () => {
+    for (const gap of ["NA", "-", "1:30", "soon"]) {
+      const matrix = `1 2; ${gap} ${gap}; 3 4`;
+      await assertReads(`Crew,a,b\nx,1,2\ny,${gap},${gap}\nz,3,4`, matrix, ab, ["x", "y", "z"]);
+    }
+    await assertReads("Crew,a,b\nx,NA,-\ny,3,4", "NA -; 3 4", ab, ["x", "y"]);
+  });
+
+  test("named matrices side by side", async () => {
+    const { A, C } = await problemOf("A,,,C,\n4,1,,,-2\n2,2,,-3,");
+    assert.deepEqual([A, C], [rows("4 1; 2 2"), rows("_ -2; -3 _")]);
+  });
 
   test("labelled rows that are all 𝟘", () =>
     assertReads(",A,B,C\nA,,,\nB,1,,\nC,,,", "_ _ _; 1 _ _; _ _ _", ["A", "B", "C"]));
@@ -124,6 +152,8 @@ describe("what is ambiguous is refused", () => {
     ["1.234;2\n3;4", /decimal mark or a mark between thousands/, 1],
     [",1,2\n1,,3\n2,3,", /labels or entries/, 1],
     ["0,1,2\n4,1,1\n2,2,0\n0,1,3", /labels or entries/, 1],
+    ["Machine,1,2,3\nDig,4,1,1\nPour,2,2,0", /labels or entries/, 1],
+    ["Dig,Pour,Frame\n1,5,7\n2,0,2", /labels or entries/, 1],
     ["1,2,,5,6\n3,4,,7,8", /one matrix or two/, 1],
     ["1\t#NAME?\n2\t3", /column 2.*takes -inf for a formula/, 1],
     ["1,2\n2-Jan,3", /is a date/, 2],

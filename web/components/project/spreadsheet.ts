@@ -1,6 +1,6 @@
 // Tasks from and to a spreadsheet. Loaded on first use.
 import Papa from "papaparse";
-import { cellText, textCell, writeCells } from "../../formats/cells.ts";
+import { cellText, numberCell, textCell, writeCells } from "../../formats/cells.ts";
 import { isScalar } from "../../formats/scalar.ts";
 import { findTaskTable } from "../../formats/task-columns.ts";
 import type { Plan } from "../../report/project/plan.ts";
@@ -10,7 +10,7 @@ import type { RowTexts } from "./edits.ts";
 export function writeTable(plan: Plan, columns: readonly Column[], separator: "," | "\t"): string {
   const cell = ({ text, isNumber }: Column, row: number) => {
     const value = text(row);
-    return isNumber && isScalar(value) ? value : textCell(value);
+    return isNumber && isScalar(value) ? numberCell(value) : textCell(value);
   };
   const rows = plan.activities.map((_, row) => columns.map((column) => cell(column, row)));
   return writeCells([columns.map(({ heading }) => heading), ...rows], separator);
