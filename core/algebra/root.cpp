@@ -111,7 +111,8 @@ std::string Root::to_string() const {
   const auto length = [](const Number& number) {
     return static_cast<std::int64_t>(number.to_string().size());
   };
-  const bool single = length(coefficient_) * index_ + length(radicand_) * power_ <= 120;
+  const bool single =
+      length(coefficient_) * index_ + length(radicand_) * power_ <= 1000 && length(raised()) <= 120;
   std::string text = (single ? raised() : radicand_).to_string();
   if (text.find('/') != std::string::npos) {
     text = "(" + text + ")";

@@ -127,15 +127,31 @@ class Parser {
     cursor_.skip_spaces();
     cursor_.take("⊗ ");
     exponent = take_number(cursor_, bracketed);
-    const std::optional<Operator> what =
+    std::optional<Operator> what =
         exponent ? Operator::power : mark("* ∗ ⋆ ", "+ ", minus_signs, "T ⊤ \\top ");
     if (!what) {
       exponent = named_exponent();
+    } else if (what == Operator::conjugate && bracketed && !cursor_.word().empty()) {
+      exponent = -named_exponent();
+      what = Operator::power;
+    } else if (what == Operator::conjugate && !bracketed && sees_scalar()) {
+      opening.fail("syntax", {"this may be a power or a product. Write a^(-n), or a^- n with a space."});
     }
     if (bracketed) {
-      close(opening, opening.sees("( ") ? ") " : "} ");
+      close(opening, opening.sees("( ") ? ") " : "} ", "an exponent is one number or one scalar’s name.");
     }
     return what.value_or(Operator::power);
+  }
+
+  // A scalar's name or a number, either of which may be in brackets.
+  bool sees_scalar() const {
+    Cursor ahead = cursor_;
+    const bool bracketed = ahead.take("( { ");
+    if (const Variable* variable = leading_variable(ahead.word())) {
+      ahead.move_to(ahead.position() + variable->name.size());
+      return variable->value.scalar && (!bracketed || ahead.sees(") } "));
+    }
+    return take_number(ahead, true) && ahead.sees(") } ");
   }
 
   Number named_exponent() {
@@ -147,11 +163,16 @@ class Parser {
     return variable->value.grid(0, 0);
   }
 
-  void close(const Cursor& opening, std::string_view closings) {
+  // `rule` says what the brackets may hold, for a line that goes on with something else.
+  void close(const Cursor& opening, std::string_view closings, std::string_view rule = {}) {
     cursor_.skip_spaces();
-    if (!cursor_.take(closings)) {
+    if (cursor_.take(closings)) {
+      return;
+    }
+    if (rule.empty() || cursor_.at_end()) {
       opening.fail("syntax", {"this “", opening.character(), "” is never closed."});
     }
+    cursor_.fail("syntax", {rule});
   }
 
   // A variable hides a built-in word of the same name.
@@ -268,7 +289,7 @@ class Parser {
     if (!order.is_inline_integer() || order < 1 || order > std::int64_t{max_expression_order}) {
       start.fail("syntax", {"the size must be a whole number from 1 to 4096."});
     }
-    close(opening, ") ");
+    close(opening, ") ", "the size is one number.");
     return static_cast<std::size_t>(order.inline_numerator());
   }
 

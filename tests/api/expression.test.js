@@ -156,11 +156,22 @@ test("a column of 𝟘 leaves a component of A \\ b without a bound", () => {
   assert.equal(value("[1 ε] \\ 3"), "[2; null]");
 });
 
+test("a minus in an exponent's brackets negates it, and one outside them conjugates", () => {
+  const values = ["a^(-n)", "a^{-n}", "a^- n", "x^-x", "x^-(n x)"].map(
+    (line) => solve(line, { a: 4, n: 3, x: [1, 2] }).value,
+  );
+  assert.deepEqual(values, ["-12", "-12", "-1", "0", "3"]);
+});
+
 test("an error names its cause, and its place in characters", () => {
   const cases = [
     ["", "syntax", 1, /missing/],
     ["𝟘 ⊕ ⊕ A", "syntax", 5, /found “⊕”/],
     ["A (x", "syntax", 3, /never closed/],
+    ["λ^-λ", "syntax", 3, /power or a product/],
+    ["λ^-(1/2)", "syntax", 3, /power or a product/],
+    ["A^(λ+1)", "syntax", 5, /one number or one scalar/],
+    ["ones(2,2)", "syntax", 7, /size is one number/],
     ["A x)", "syntax", 4, /closes no bracket/],
     ["A - C", "syntax", 3, /no subtraction/],
     ["(C*) x", "syntax", 3, /A\^\*/],

@@ -62,6 +62,7 @@ TEST_CASE("a root has the least index, and is rational when it can be") {
   CHECK(Root::of(power(huge, 5), 5) == Root(huge));
   CHECK_FALSE(Root::of(power(huge, 5) + 1, 5).is_rational());
   CHECK(show(Root::of(3, 200).scaled_power(Number::fraction(1, 2), 7)) == "0.5*3^(7/200)");
+  CHECK(show(Root::of(power(10, 80) * 6, 2).scaled_power(power(10, 40).reciprocal(), 1)) == "6^(1/2)");
 }
 
 TEST_CASE("a root's decimal has ten digits") {

@@ -120,7 +120,7 @@ const column: Words = ({ operands, exponent = "1", at: [node = 1] = [] }, solved
   return {
     title: say`An eigenvector`,
     why: say`Node ${node} is on a critical cycle, so its column${index ? ", with the root taken again," : ""} is an
-      eigenvector. Nodes joined to it by critical cycles give multiples of it.`,
+      eigenvector, which takes the node's number. Nodes joined to it by critical cycles give multiples of it.`,
     formula: `[v_{${node}}]_i = [${eigenSymbol(operands[0] ?? "", solved)}]_{i,${node}}${index ? `^{1/${index}}` : ""}`,
   };
 };

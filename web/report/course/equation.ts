@@ -149,7 +149,7 @@ const steps: Record<string, (step: Step, solved: EquationCase) => StepWording> =
   x: subsolutionStep,
   terms: (_, { notation: n }) => ({
     title: say`What each column reaches`,
-    why: say`Column $j$ covers row $i$ where $t_{ij} = d_i$.`,
+    why: say`Column $j$ covers row $i$ where $t_{ij} = d_i$, unless that is $${n.zero}$.`,
     formula: `t_{ij} = a_{ij}${n.either(tex` \otimes `, n.times)}${greatest}_j`,
   }),
   y: (_, { notation: n }) => ({

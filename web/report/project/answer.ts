@@ -51,7 +51,7 @@ export function scheduleWords({ problem, result }: ProjectCase<ScheduleResult>):
       ? ""
       : `The first to ${plan.measured} is ${at(span.first)}, and the last ${at(span.last)}. `;
   if (!result.family) return say`${ends}This is one optimal schedule, not all of them.`;
-  return say`${ends}The optimal schedules form ${counted(familyCount, "family", "families")}${familyCount > 1 ? ", which may overlap" : ""}, and this is the latest
+  return say`${ends}The optimal schedules form ${counted(familyCount, "family", "families")}${familyCount > 1 ? ", which may overlap" : ""}, and this is one
     schedule of ${familyCount > 1 ? `family ${result.family.number}` : "it"}.`;
 }
 

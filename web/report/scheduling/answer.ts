@@ -42,7 +42,9 @@ export function headline(solved: SchedulingCase): Phrase {
     case "infeasible":
       return say`No solution: the constraints contradict each other`;
     case "unbounded":
-      return say`No optimum: the ${problem.problem === "general" ? "objective" : "spread"} has no limit`;
+      return say`No optimum: the ${problem.problem === "general" ? "objective" : "spread"} ${
+        result.semifield === "min-times" ? "tends to 0" : "has no limit"
+      }`;
     default:
       return say`The constraints can be met`;
   }
@@ -145,7 +147,7 @@ export function unboundedProof({ problem, result, notation: n }: SchedulingCase<
           An entry that links them sets a limit.`;
   return [
     paragraph(say`Start from the feasible $x = ${n.vector(x)}$ and ${how}. As $t$ grows, $x$ stays feasible and the
-      objective passes every bound.`),
+      objective ${n.semifield === "min-times" ? "tends to 0 without reaching it" : "passes every bound"}.`),
     paragraph(say`${cause} This change closes the gap, though another gap may remain:`),
   ];
 }

@@ -260,7 +260,7 @@ const fill: Words = ({ n }) => ({
 
 const solution: Words = (scene) => ({
   title: say`A solution`,
-  why: say`Taking every bound as an equality gives the ${scene.n.isMax ? "latest" : "extreme"} solution of its kind.`,
+  why: say`Taking every bound as an equality puts each unknown that has one as ${scene.n.isMax ? "high" : "low"} as it can go.`,
   formula: scene.step.operation === "copy" ? `x = ${scene.symbol(0)}` : scene.vectorProduct(),
 });
 
