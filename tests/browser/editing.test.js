@@ -204,3 +204,20 @@ test("long work shows progress, can be cancelled, and is superseded by an edit",
   await chooseFromMenu(page, "Examples", "Example 2");
   assert.equal((await resultOf(page)).delta, "3");
 });
+
+test("an answer that arrives late leaves a half-typed size alone", async (t) => {
+  const page = await open(t);
+  await resultOf(page);
+  const rows = page.getByLabel("Number of rows");
+  await rows.fill("5");
+  await page.locator("#workbench").evaluate((element) => {
+    element.problem = { problem: "finish-spread", A: [[7], [0]] };
+  });
+  await page.locator(".headline", { hasText: "at most 7" }).waitFor();
+  assert.equal(await rows.inputValue(), "5");
+  await rows.press("Enter");
+  await cell(page, "A", 5, 1).waitFor();
+  await rows.fill("many");
+  await rows.press("Enter");
+  await page.waitForFunction((input) => input.value === "5", await rows.elementHandle());
+});

@@ -2,6 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { valueIn } from "./light-element.ts";
+import { untilTyped } from "./until-typed.ts";
 
 export function select<Value extends string>(
   label: string,
@@ -47,7 +48,7 @@ export function pager(
   const typed = (event: Event) => go(Math.min(count, Math.max(1, Math.round(Number(valueIn(event))) || 1)));
   return html`<div class="pager" role="group" aria-label="Choose a ${noun}">
     ${button("‹", current > 1 && (() => go(current - 1)), `Previous ${noun}`)}
-    <label>${noun} <input inputmode="numeric" size=${String(count).length} .value=${live(String(current))} @change=${typed}></label>
+    <label>${noun} <input inputmode="numeric" size=${String(count).length} .value=${untilTyped(String(current))} @change=${typed}></label>
     <span>of ${count.toLocaleString("en")}</span>
     ${button("›", current < count && (() => go(current + 1)), `Next ${noun}`)}
   </div>`;

@@ -1,6 +1,5 @@
 // The editor of a problem that consists of matrices and vectors.
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import { fieldsOf, vectorFields } from "../../../wasm/api/fields.ts";
 import type { Problem, ProblemKind, Scalar } from "../../../wasm/api/problems.ts";
@@ -10,6 +9,7 @@ import { valueIn } from "../light-element.ts";
 import { errorMessage, errorMessageId } from "../messages.ts";
 import type { Session } from "../session.ts";
 import { math } from "../typeset.ts";
+import { untilTyped } from "../until-typed.ts";
 import "./grid.ts";
 import type { Cell } from "./grid.ts";
 import { dropHandlers, importInto } from "./importing.ts";
@@ -34,7 +34,7 @@ export function sizeStepper(noun: string, size: number, resize: (size: number) =
     resize(Math.min(largestSide, Math.max(1, Math.round(Number(valueIn(event))) || size)));
   return html`<span class="stepper">
     ${button("−", size > 1 && (() => resize(size - 1)), `Fewer ${noun}`)}
-    <input inputmode="numeric" size=${String(size).length} aria-label="Number of ${noun}" .value=${live(String(size))} @change=${typed}>
+    <input inputmode="numeric" size=${String(size).length} aria-label="Number of ${noun}" .value=${untilTyped(String(size))} @change=${typed}>
     ${button("+", size < largestSide && (() => resize(size + 1)), `More ${noun}`)}
   </span>`;
 }

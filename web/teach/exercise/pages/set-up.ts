@@ -1,7 +1,6 @@
 // Where a teacher makes an exercise or a worksheet, and a student picks something to practise.
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { live } from "lit/directives/live.js";
 import type { App, Page } from "../../../app/app.ts";
 import { button, select, toggle } from "../../../components/controls.ts";
 import { copyText } from "../../../components/copying.ts";
@@ -10,6 +9,7 @@ import { errorMessage } from "../../../components/messages.ts";
 import { asTropicalError, Session } from "../../../components/session.ts";
 import { solver } from "../../../components/solver.ts";
 import { blocks, phrase } from "../../../components/typeset.ts";
+import { untilTyped } from "../../../components/until-typed.ts";
 import {
   codeOf,
   maxSeed,
@@ -35,7 +35,7 @@ const named = <Value extends string>(values: readonly Value[], name: (value: Val
   Object.fromEntries(values.map((value) => [value, name(value)])) as Record<Value, string>;
 
 function numberField(label: string, value: number, change: (text: string) => void): TemplateResult {
-  return html`<label class="field"><span>${label}</span><input inputmode="numeric" size="8" .value=${live(String(value))}
+  return html`<label class="field"><span>${label}</span><input inputmode="numeric" size="8" .value=${untilTyped(String(value))}
     @change=${(event: Event) => change(valueIn(event))}></label>`;
 }
 
@@ -125,7 +125,7 @@ class SetUp {
           ${button("Copy link", () => copyText(this.#notices, "The link", () => link))}
         </div>
         <label class="field"><span>Or by its code</span><input class="link" autocapitalize="off" spellcheck="false"
-          .value=${live(codeOf(this.order))} @change=${(event: Event) => this.#openCode(valueIn(event))}></label>
+          .value=${untilTyped(codeOf(this.order))} @change=${(event: Event) => this.#openCode(valueIn(event))}></label>
         <p class="quiet" role="status">${this.#notices.settings.notice?.lines.join(" ")}</p>
       </section>
       <section>
