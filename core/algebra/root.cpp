@@ -111,9 +111,10 @@ std::string Root::to_string() const {
   const auto length = [](const Number& number) {
     return static_cast<std::int64_t>(number.to_string().size());
   };
-  const bool single =
-      length(coefficient_) * index_ + length(radicand_) * power_ <= 1000 && length(raised()) <= 120;
-  std::string text = (single ? raised() : radicand_).to_string();
+  const bool worth_trying = length(coefficient_) * index_ + length(radicand_) * power_ <= 1000;
+  const std::string whole = worth_trying ? raised().to_string() : "";
+  const bool single = worth_trying && whole.size() <= 120;
+  std::string text = single ? whole : radicand_.to_string();
   if (text.find('/') != std::string::npos) {
     text = "(" + text + ")";
   }

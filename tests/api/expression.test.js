@@ -2,23 +2,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { TropicalError } from "../../web/index.ts";
 import { assertExplained, engine } from "../support/explained.js";
+import { paperExamples } from "../support/paper.js";
 import { seeded, times } from "../support/random.js";
 import { mapEntries, rationalSemifields } from "../support/rational-semifields.js";
 
-const paper = {
-  A: [
-    [4, 1, 1],
-    [2, 2, 0],
-    [0, 1, 3],
-  ],
-  C: [
-    [null, -2, 1],
-    [0, null, 2],
-    [-1, null, null],
-  ],
-  x: [0, -1, -3],
-  λ: 2,
-};
+const { A, C } = paperExamples[2].problem;
+const paper = { A, C, x: [0, -1, -3], λ: 2 };
 
 const solve = (expression, variables = paper, semifield = "max-plus") =>
   engine.solve({ problem: "expression", expression, variables, semifield });

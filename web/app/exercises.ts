@@ -3,6 +3,7 @@ import { copyText } from "../components/copying.ts";
 import type { MenuEntry } from "../components/menu.ts";
 import { progressHome } from "../teach/exercise/progress-home.ts";
 import type { App, Page } from "./app.ts";
+import { pageAddress } from "./page-address.ts";
 
 progressHome.open = () => localStorage;
 
@@ -15,7 +16,7 @@ async function copyAsExercise(app: App): Promise<void> {
   }
   await copyText(session, "A link that opens this problem as an exercise", async () => {
     const { writeLink } = await import("../formats/link.ts");
-    return `${location.href.replace(/#.*/s, "")}#${await writeLink(problem)}&exercise`;
+    return `${pageAddress()}#${await writeLink(problem)}&exercise`;
   });
 }
 

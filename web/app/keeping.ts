@@ -1,7 +1,6 @@
 // The File and Share menus, and the problem that the workbench opens on.
 import { importInto } from "../components/editor/importing.ts";
 import type { MenuEntry } from "../components/menu.ts";
-import { asTropicalError } from "../components/session.ts";
 import type { App } from "./app.ts";
 import { followAddress } from "./keeping/address.ts";
 import { chooseFile } from "./keeping/choosing.ts";
@@ -22,7 +21,7 @@ function entry(app: App, label: string, act: () => unknown): MenuEntry {
       try {
         await act();
       } catch (error) {
-        app.session.set({ notice: { tone: "error", lines: [asTropicalError(error).message] } });
+        app.session.complain(error);
       }
     },
   };

@@ -1,5 +1,5 @@
 import type { MenuEntry } from "../components/menu.ts";
-import { asTropicalError, type Session } from "../components/session.ts";
+import type { Session } from "../components/session.ts";
 import type { App } from "./app.ts";
 
 /** Starts a lecture on any element's session. Call it from a click, or the browser refuses the full screen. */
@@ -7,7 +7,7 @@ export async function lectureOn(session: Session): Promise<void> {
   try {
     (await import("../teach/lecture/lecture.ts")).startLecture(session);
   } catch (error) {
-    session.set({ notice: { tone: "error", lines: [asTropicalError(error).message] } });
+    session.complain(error);
   }
 }
 

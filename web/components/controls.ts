@@ -38,6 +38,10 @@ export function button(content: unknown, run: (() => unknown) | false, label?: s
     @click=${run ? () => run() : undefined}>${content}</button>`;
 }
 
+/** What was typed, brought into a range. `usual` stands in for what is no number, or 0. */
+export const wholeNumber = (text: string, least: number, most: number, usual = least): number =>
+  Math.min(most, Math.max(least, Math.round(Number(text)) || usual));
+
 /** Steps through the numbers from 1 to `count`. */
 export function pager(
   noun: string,
@@ -45,7 +49,7 @@ export function pager(
   count: number,
   go: (number: number) => void,
 ): TemplateResult {
-  const typed = (event: Event) => go(Math.min(count, Math.max(1, Math.round(Number(valueIn(event))) || 1)));
+  const typed = (event: Event) => go(wholeNumber(valueIn(event), 1, count));
   return html`<div class="pager" role="group" aria-label="Choose a ${noun}">
     ${button("‹", current > 1 && (() => go(current - 1)), `Previous ${noun}`)}
     <label>${noun} <input inputmode="numeric" size=${String(count).length} .value=${untilTyped(String(current))} @change=${typed}></label>

@@ -1,7 +1,7 @@
 import type { TemplateResult } from "lit";
 import type { Scalar } from "../../wasm/api/problems.ts";
 import { type MenuEntry, menu } from "./menu.ts";
-import { asTropicalError, type Session } from "./session.ts";
+import type { Session } from "./session.ts";
 
 const formatNames = { latex: "LaTeX", matlab: "MATLAB", numpy: "NumPy", cells: "Spreadsheet cells" } as const;
 
@@ -36,7 +36,7 @@ export async function copyText(
           : { tone: "error", lines: ["The browser refused the clipboard, so copy this by hand:", content] },
     });
   } catch (error) {
-    session.set({ notice: { tone: "error", lines: [asTropicalError(error).message] } });
+    session.complain(error);
   }
 }
 

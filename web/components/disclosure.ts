@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { asTropicalError, type Session } from "./session.ts";
+import type { Session } from "./session.ts";
 
 const opened = new WeakMap<Session, Map<string, unknown>>();
 
@@ -21,7 +21,7 @@ export function disclosure<Module>(
       session.notify();
     } catch (error) {
       details.open = false;
-      session.set({ notice: { tone: "error", lines: [asTropicalError(error).message] } });
+      session.complain(error);
     }
   };
   const module = modules.get(label) as Module | undefined;

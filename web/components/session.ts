@@ -61,6 +61,8 @@ export function asTropicalError(error: unknown): TropicalError {
   );
 }
 
+const marksIn = (layer: Marks, name: string) => (Object.hasOwn(layer, name) && layer[name]) || [];
+
 /** Families come in windows, which are short where each family is long. */
 function optionsFor(problem: Problem, family: number): Required<SolveOptions> {
   const size = (value: unknown) => (Array.isArray(value) ? Math.max(value.length, value[0]?.length ?? 0) : 0);
@@ -122,6 +124,11 @@ export class Session extends EventTarget {
     this.notify();
   }
 
+  /** Says why an action failed. Unlike `fail`, it leaves the answer standing. */
+  complain(error: unknown): void {
+    this.set({ notice: { tone: "error", lines: [asTropicalError(error).message] } });
+  }
+
   /** Starts afresh, with nothing to undo. */
   open(draft: Draft): void {
     this.history = new History(draft);
@@ -180,8 +187,13 @@ export class Session extends EventTarget {
   marksOn(name: string): NonNullable<Marks[string]> {
     // The answer's own marks would be mistaken for part of an explanation.
     const isQuiet = this.error || this.marks.has("explanation") || this.settings.mode?.hidesAnswer;
-    const layers = [isQuiet ? {} : (this.solved?.report.marks ?? {}), ...this.marks.values()];
-    return layers.flatMap((marks) => (Object.hasOwn(marks, name) ? (marks[name] ?? []) : []));
+    const answer = isQuiet ? {} : (this.solved?.report.marks ?? {});
+    return [...marksIn(answer, name), ...this.addedMarksOn(name)];
+  }
+
+  /** The same without the answer's own. */
+  addedMarksOn(name: string): NonNullable<Marks[string]> {
+    return [...this.marks.values()].flatMap((layer) => marksIn(layer, name));
   }
 
   /** Solves the draft, and gives up any solve under way. */

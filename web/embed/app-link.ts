@@ -1,7 +1,7 @@
 // "Open in the full app". The link is written when a reader first reaches for it.
 import { html, nothing } from "lit";
 import { siteAddress } from "#assets";
-import { asTropicalError, type Draft, type Session } from "../components/session.ts";
+import type { Draft, Session } from "../components/session.ts";
 import type { TropicalSolverElement } from "./interface.ts";
 
 const fragments = new WeakMap<Draft, string>();
@@ -37,7 +37,7 @@ export function appLink(element: TropicalSolverElement, session: Session): unkno
       await prepare(session);
       open(address(), "_blank", "noopener");
     } catch (error) {
-      session.set({ notice: { tone: "error", lines: [asTropicalError(error).message] } });
+      session.complain(error);
     }
   };
   return html`<a href=${address()} target="_blank" rel="noopener"

@@ -24,9 +24,10 @@ function withoutSideCaption(rows: Row[]): Row[] {
   const header = rows.findIndex(
     ({ cells }) => cells.length > 3 && cells.every((cell, at) => !cell === at < 2),
   );
+  if (header < 0) return rows;
   const body = rows.slice(header + 1).filter((row) => filledCells(row).length > 1);
   const [caption = "", other] = new Set(body.map(({ cells }) => cells[0] ?? "").filter(Boolean));
-  if (header < 0 || other || isEntryLike(caption) || !body.every(({ cells }) => cells[1])) return rows;
+  if (other || isEntryLike(caption) || !body.every(({ cells }) => cells[1])) return rows;
   const beside = new Set(body);
   return rows.map((row) => (beside.has(row) ? { ...row, cells: ["", ...row.cells.slice(1)] } : row));
 }

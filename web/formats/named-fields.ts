@@ -13,6 +13,7 @@ import {
   type Source,
   syntaxError,
   unquote,
+  wholeQuoted,
 } from "./source.ts";
 import { type Statement, trimmed } from "./statements.ts";
 
@@ -21,7 +22,6 @@ export const knownFields = [
   ...Object.values(fieldsOf).flatMap((f) => [...f.required, ...f.optional]),
 ];
 const everyQuoted = new RegExp(quoted, "g");
-const wholeQuoted = new RegExp(`^${quoted}$`);
 
 async function readGrid(passage: Statement): Promise<Grid> {
   const { text, line } = trimmed(passage);

@@ -56,7 +56,7 @@ export function requireRectangle(
 
 /** A pattern for text in double quotes, on one line. */
 export const quoted = String.raw`(?<!\\)"[^"\\\n]*(?:\\.[^"\\\n]*){0,9999}"`;
-const wholeQuoted = new RegExp(`^${quoted}$`);
+export const wholeQuoted = new RegExp(`^${quoted}$`);
 
 /** Takes the quotes off a text that has them. Escapes are JSON's; any other backslash is itself. */
 export function unquote(text: string): string {

@@ -10,7 +10,7 @@ const isPointInTime = (role?: Role) => role === "release" || role === "deadline"
 /** A date that has lost its format is a count of days since 1900. */
 const isSerialDate = (text: string, { heading }: Column) => /date/i.test(heading) && /^[45]\d{4}$/.test(text);
 
-/** 05.01 and 12.01. are days of a month. Beside them, so is 12.01. */
+/** A leading zero, as in 05.01, or a last point, as in 12.1., tells a day of a month from a decimal. */
 const isDayAndMonth = (text: string) => /^(?:0\d[./][01]\d|\d\d?\.[01]?\d\.)$/.test(text);
 
 /** A task table's cells by role. It keeps account of what was used, so that the rest can be reported. */

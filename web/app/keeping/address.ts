@@ -1,8 +1,9 @@
 // Opens the problem in the address, or else the saved work. A link stays in the address until its problem changes.
-import { asTropicalError, type Draft } from "../../components/session.ts";
+import type { Draft } from "../../components/session.ts";
 import { exampleNamed } from "../../examples/examples.ts";
 import { readLink } from "../../formats/link.ts";
 import type { App } from "../app.ts";
+import { pageAddress } from "../page-address.ts";
 import type { Keeper } from "./keeper.ts";
 
 export async function followAddress({ session, workbench }: App, keeper: Keeper): Promise<void> {
@@ -32,12 +33,12 @@ export async function followAddress({ session, workbench }: App, keeper: Keeper)
       keeper.visit(link.draft);
       present(hash);
     } else if (needsOwnWork) await restore();
-    if (fault) session.set({ notice: { tone: "error", lines: [asTropicalError(fault).message] } });
+    if (fault) session.complain(fault);
   };
 
   session.addEventListener("edit", () => {
     if (!link || session.draft === link.draft) return;
-    if (location.hash === link.hash) history.replaceState(null, "", location.href.replace(/#.*/s, ""));
+    if (location.hash === link.hash) history.replaceState(null, "", pageAddress());
     // A change to the linked problem keeps its way of showing the steps.
     if (session.draft.isRevision || session.draft.text !== undefined) return;
     link = undefined;

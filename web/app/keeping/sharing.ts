@@ -5,6 +5,7 @@ import { Session } from "../../components/session.ts";
 import { writeLink } from "../../formats/link.ts";
 import type { App } from "../app.ts";
 import { openDialog } from "../dialog.ts";
+import { pageAddress } from "../page-address.ts";
 import { problemOf } from "./files.ts";
 
 /** Mail and chat programs begin to cut links here. */
@@ -17,7 +18,7 @@ const characters = (link: string) => `${link.length.toLocaleString("en")} charac
 async function linkTo(session: Session, isExercise: boolean): Promise<string> {
   const problem = await problemOf(session.draft);
   if (!problem) throw new TropicalError("missing-field", "There is no problem to link to yet.");
-  const link = `${location.href.replace(/#.*/s, "")}#${await writeLink(problem)}${isExercise ? "&exercise" : ""}`;
+  const link = `${pageAddress()}#${await writeLink(problem)}${isExercise ? "&exercise" : ""}`;
   if (link.length <= greatestLength) return link;
   const message = `The link would have ${characters(link)}, more than browsers open. Use File › Save, and pass on the file.`;
   throw new TropicalError("too-large", message);

@@ -12,6 +12,7 @@ import {
 import { say, tex } from "../../report/phrase.ts";
 import { button, pager } from "../controls.ts";
 import { matrixFields } from "../editor/matrix-fields.ts";
+import { familiesPerPage, familyPage } from "../family-page.ts";
 import { largeMatrix } from "../scheduling/schedule.ts";
 import type { Session } from "../session.ts";
 import { addStyles } from "../styles/sheet.ts";
@@ -23,8 +24,6 @@ import css from "./course.css";
 addStyles(css);
 
 type Solved = EquationCase<SolvedEquation>;
-
-const familiesPerPage = 4;
 
 function familyView(session: Session, solved: Solved, fixed: number[], number: number): TemplateResult {
   const isChosen = number === session.solved?.family;
@@ -52,10 +51,8 @@ function familyPager(session: Session, { result, firstFamily }: Solved, chosen: 
 
 function familiesView(session: Session, solved: Solved): TemplateResult {
   const { result, firstFamily } = solved;
-  const chosen = session.solved?.family ?? 1;
-  const pageStart = chosen - ((chosen - 1) % familiesPerPage);
-  const page = result.families.slice(pageStart - firstFamily, pageStart - firstFamily + familiesPerPage);
-  return html`<ul class="families">${page.map(({ fixed }, index) => familyView(session, solved, fixed, pageStart + index))}</ul>
+  const { chosen, start, page } = familyPage(session, result.families, firstFamily);
+  return html`<ul class="families">${page.map(({ fixed }, index) => familyView(session, solved, fixed, start + index))}</ul>
     ${familyPager(session, solved, chosen)}
     ${result.moreFamilies === null ? blocks(unlistedFamilies(solved)) : nothing}`;
 }

@@ -27,7 +27,7 @@ export function stepView(
   content?: FigureOptions["content"],
 ): TemplateResult {
   const pick = canExplain(solved, step) ? (entry: Entry) => pickEntry(session, step, entry) : undefined;
-  const marks = [...session.marks.values()].flatMap((layer) => layer[step.id] ?? []);
+  const marks = session.addedMarksOn(step.id);
   const options = { marks, pick, picked: pickedEntry(session, step), content };
   // An edit changes few of the steps, and their entries are most of the page.
   const look =

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { fieldsOf, vectorFields } from "../../../wasm/api/fields.ts";
 import type { Problem, ProblemKind, Scalar } from "../../../wasm/api/problems.ts";
-import { button } from "../controls.ts";
+import { button, wholeNumber } from "../controls.ts";
 import { copyMenu } from "../copying.ts";
 import { valueIn } from "../light-element.ts";
 import { errorMessage, errorMessageId } from "../messages.ts";
@@ -30,8 +30,7 @@ const largestSide = 4096;
 
 /** `noun` is what is counted: "rows of A". */
 export function sizeStepper(noun: string, size: number, resize: (size: number) => void): TemplateResult {
-  const typed = (event: Event) =>
-    resize(Math.min(largestSide, Math.max(1, Math.round(Number(valueIn(event))) || size)));
+  const typed = (event: Event) => resize(wholeNumber(valueIn(event), 1, largestSide, size));
   return html`<span class="stepper">
     ${button("−", size > 1 && (() => resize(size - 1)), `Fewer ${noun}`)}
     <input inputmode="numeric" size=${String(size).length} aria-label="Number of ${noun}" .value=${untilTyped(String(size))} @change=${typed}>

@@ -11,7 +11,7 @@ import { scheduleColumns } from "../../report/project/tables.ts";
 import { button, pager } from "../controls.ts";
 import { copyText } from "../copying.ts";
 import { define, LightElement } from "../light-element.ts";
-import { asTropicalError, type Session } from "../session.ts";
+import type { Session } from "../session.ts";
 import { phrase } from "../typeset.ts";
 import { mostRowsUnrolled } from "./printing.ts";
 import "./gantt.ts";
@@ -85,7 +85,7 @@ function chartView(session: Session, layout: GanttLayout): TemplateResult {
     const chart = (event.target as Element)
       .closest("figure")
       ?.querySelector<ProjectChart>("tropical-project-chart");
-    if (chart) saveChart(chart).catch((error) => complain(session, error));
+    if (chart) saveChart(chart).catch((error) => session.complain(error));
   };
   return html`<figure part="chart">
     <tropical-project-chart .layout=${layout}></tropical-project-chart>
@@ -95,10 +95,6 @@ function chartView(session: Session, layout: GanttLayout): TemplateResult {
   </figure>`;
 }
 
-function complain(session: Session, error: unknown): void {
-  session.set({ notice: { tone: "error", lines: [asTropicalError(error).message] } });
-}
-
 function exportButtons(session: Session, plan: Plan, result: ScheduleResult): TemplateResult {
   const write = async (separator: "," | "\t") =>
     (await import("./spreadsheet.ts")).writeTable(plan, scheduleColumns(plan, result), separator);
@@ -106,7 +102,7 @@ function exportButtons(session: Session, plan: Plan, result: ScheduleResult): Te
   const save = () =>
     write(",").then(
       (text) => download("schedule.csv", "text/csv", `\ufeff${text}`),
-      (error) => complain(session, error),
+      (error) => session.complain(error),
     );
   return html`<div class="row task-tools" part="tools">
     ${button("Save as CSV", save)}${button("Copy schedule", () => copyText(session, "The schedule", () => write("\t")))}

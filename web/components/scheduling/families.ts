@@ -10,11 +10,10 @@ import {
   type SchedulingCase,
 } from "../../report/scheduling/answer.ts";
 import { pager } from "../controls.ts";
+import { familiesPerPage, familyPage } from "../family-page.ts";
 import type { Session } from "../session.ts";
 import { math, phrase } from "../typeset.ts";
 import { scheduleView } from "./schedule.ts";
-
-const familiesPerPage = 4;
 
 function familyView(
   session: Session,
@@ -38,12 +37,10 @@ function familyView(
 
 export function familiesView(session: Session, solved: SchedulingCase<MaximumResult>): TemplateResult {
   const { result, firstFamily } = solved;
-  const chosen = session.solved?.family ?? 1;
-  const pageStart = chosen - ((chosen - 1) % familiesPerPage);
-  const page = result.families.slice(pageStart - firstFamily, pageStart - firstFamily + familiesPerPage);
+  const { chosen, start, page } = familyPage(session, result.families, firstFamily);
   const family = result.families[chosen - firstFamily];
   return html`<p>${phrase(familyIntroduction(solved))}</p>
-    <ul class="families">${page.map((each, index) => familyView(session, solved, each, pageStart + index))}</ul>
+    <ul class="families">${page.map((each, index) => familyView(session, solved, each, start + index))}</ul>
     ${result.familyCount > familiesPerPage ? pager("family", chosen, result.familyCount, (number) => session.showFamily(number)) : nothing}
     ${
       family

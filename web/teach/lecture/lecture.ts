@@ -12,14 +12,16 @@ import { addStyles } from "../../components/styles/sheet.ts";
 import { phrase } from "../../components/typeset.ts";
 import { plainText } from "../../report/plain.ts";
 import { isSameProblem } from "../same-problem.ts";
+import boardCss from "./board.css";
 import { changeMarks } from "./changes.ts";
 import { Cursor } from "./cursor.ts";
 import { fit } from "./fitting.ts";
 import { type Command, commandFor } from "./keys.ts";
 import css from "./lecture.css";
+import slidesCss from "./slides.css";
 import { slideName, slideView, statementView } from "./slides.ts";
 
-addStyles(css);
+addStyles(css, boardCss, slidesCss);
 
 /** In pixels: so little beyond the edge is blank. */
 const marginOfSlide = 12;
@@ -37,7 +39,6 @@ class Lecture implements Mode {
   /** What a "what if" is compared with. */
   #original: { draft: Draft; solved: Solved } | undefined;
   #opener: HTMLElement | undefined;
-  #isChanged = false;
   #isBlank = false;
 
   constructor(
@@ -61,6 +62,10 @@ class Lecture implements Mode {
     return this.#cursor.slide <= (showing < 0 ? steps.length : showing);
   }
 
+  get #isChanged(): boolean {
+    return this.session.marks.has("changes");
+  }
+
   #part(selector: string): HTMLElement | undefined {
     return this.#dialog.value?.querySelector<HTMLElement>(selector) ?? undefined;
   }
@@ -68,7 +73,6 @@ class Lecture implements Mode {
   #keepChange(): void {
     const { draft, solved, isStale } = this.session;
     this.#original = solved && !isStale ? { draft, solved } : undefined;
-    this.#isChanged = false;
     this.session.marks.delete("changes");
     this.session.notify();
   }
@@ -80,9 +84,8 @@ class Lecture implements Mode {
       this.#original?.solved.problem.problem === solved.problem.problem ? this.#original : undefined;
     this.#original = original ?? { draft, solved };
     const before = this.#original.solved;
-    this.#isChanged = !isSameProblem(before.problem, solved.problem);
-    if (this.#isChanged) marks.set("changes", changeMarks(before.report, solved.report));
-    else marks.delete("changes");
+    if (isSameProblem(before.problem, solved.problem)) marks.delete("changes");
+    else marks.set("changes", changeMarks(before.report, solved.report));
     // The explainer forgets its entry on this same event, perhaps after this listener.
     queueMicrotask(() => this.#explainNewestEntry());
   }

@@ -52,9 +52,7 @@ function operandViews(
     )
       return nothing;
 
-    const marks = [...session.marks.values()].flatMap(
-      (layer) => (Object.hasOwn(layer, name) && layer[name]) || [],
-    );
+    const marks = session.addedMarksOn(name);
     return html`<div class="operand">${figureView(figure, notation, { marks })}</div>`;
   });
 }

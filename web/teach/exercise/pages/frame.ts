@@ -1,5 +1,6 @@
 // What the exercise pages share: a place with the element's styles, and their addresses.
 import { render } from "lit";
+import { wholeNumber } from "../../../components/controls.ts";
 import { addStyles, sheet } from "../../../components/styles/sheet.ts";
 import exerciseCss from "../exercise.css";
 import { maxVariants } from "../generator/generate.ts";
@@ -21,8 +22,5 @@ export const addresses = {
   worksheet: (order: Order, count: number) => `#worksheet=${codeOf(order)}&variants=${count}`,
   key: (order: Order, count: number) => `#key=${codeOf(order)}&variants=${count}`,
 };
-
-export const wholeNumber = (text: string, least: number, most: number) =>
-  Math.min(most, Math.max(least, Math.round(Number(text)) || least));
 
 export const variantCount = (text: string | null) => wholeNumber(text ?? "4", 1, maxVariants);

@@ -2,7 +2,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { App, Page } from "../../../app/app.ts";
-import { button, select, toggle } from "../../../components/controls.ts";
+import { pageAddress } from "../../../app/page-address.ts";
+import { button, select, toggle, wholeNumber } from "../../../components/controls.ts";
 import { copyText } from "../../../components/copying.ts";
 import { valueIn } from "../../../components/light-element.ts";
 import { errorMessage } from "../../../components/messages.ts";
@@ -23,7 +24,7 @@ import {
 import { difficultyNames, outcomeName, topics } from "../topics.ts";
 import { statementView } from "../view/statement.ts";
 import { type WorkedVariant, workedVariants } from "../worked.ts";
-import { addresses, frameIn, variantCount, wholeNumber } from "./frame.ts";
+import { addresses, frameIn, variantCount } from "./frame.ts";
 
 const freshSeed = () => 1000 + Math.floor(Math.random() * 99_000);
 
@@ -83,7 +84,7 @@ class SetUp {
     try {
       this.change(orderOf(code.trim().toLowerCase()));
     } catch (error) {
-      this.#notices.set({ notice: { tone: "error", lines: [asTropicalError(error).message] } });
+      this.#notices.complain(error);
     }
   }
 
@@ -111,7 +112,7 @@ class SetUp {
   }
 
   #handOut(): TemplateResult {
-    const link = location.href.replace(/#.*/s, "") + addresses.exercise(this.order);
+    const link = pageAddress() + addresses.exercise(this.order);
     const setCount = (text: string) => {
       this.count = variantCount(text);
       this.change({});
