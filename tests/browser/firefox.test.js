@@ -15,6 +15,14 @@ const browser = await puppeteer.launch({
 });
 after(() => browser.close());
 
+// Puppeteer's waitForSelector looks again only when the document changes, and so misses changes in a shadow root.
+const waitInside = (page, selector) =>
+  page.waitForFunction(
+    (wanted) => document.querySelector("tropical-solver")?.shadowRoot?.querySelector(wanted),
+    { polling: 50 },
+    selector,
+  );
+
 async function solveAndEdit(t, address) {
   const page = await browser.newPage();
   t.after(() => page.close());
@@ -30,11 +38,11 @@ async function solveAndEdit(t, address) {
 
   await page.goto(address);
   await waitForDelta("4");
-  await page.waitForSelector("tropical-solver >>> .step .katex");
+  await waitInside(page, ".step .katex");
   await page.waitForFunction(() =>
     [...document.fonts].some(({ family, status }) => family.includes("Tropical_Main") && status === "loaded"),
   );
-  const entry = await page.waitForSelector('tropical-solver >>> input[aria-label="A, row 1, column 1"]');
+  const entry = await waitInside(page, 'input[aria-label="A, row 1, column 1"]');
   await entry.evaluate((input) => {
     input.focus();
     input.select();
@@ -51,8 +59,9 @@ test("an embed solves, takes an edit and follows the theme", async (t) => {
     `${scriptTag}<pre><code class="language-tropical">${firstExample}</code></pre>`,
   );
   const page = await solveAndEdit(t, url);
+  await waitInside(page, ".frame.light");
   await page.$eval("main", ({ style }) => style.setProperty("color", "white"));
-  await page.waitForSelector("tropical-solver >>> .frame.dark");
+  await waitInside(page, ".frame.dark");
 });
 
 test("the app solves and takes an edit", async (t) => {
