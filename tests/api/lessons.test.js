@@ -2,18 +2,20 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import katex from "katex";
+import { kinds } from "../../web/kinds/index.ts";
 import { katexOptions } from "../../web/report/katex-options.ts";
 import { defaultDisplay } from "../../web/report/notation.ts";
 import { plainText } from "../../web/report/plain.ts";
 import { orderOf } from "../../web/teach/exercise/generator/order.ts";
 import { compileLesson } from "../../web/teach/lesson/lesson.ts";
 import { allWithin } from "../../web/teach/lesson/markup.ts";
+import { topics } from "../support/examples.js";
 import { engine } from "../support/exercises.js";
 
 const folder = new URL("../../web/teach/lessons/", import.meta.url);
 const files = readdirSync(folder);
 const textOf = (file) => readFileSync(new URL(file, folder), "utf8");
-const compile = (text) => compileLesson(text, { engine, display: defaultDisplay });
+const compile = (text) => compileLesson(text, { engine, display: defaultDisplay, kinds });
 const piecesOf = async (text) => [...(await compile(text)).pieces.values()];
 const ofKind = (pieces, wanted) => pieces.filter(({ kind }) => kind === wanted);
 const block = (language, text) => `\n\`\`\`${language}\n${text}\n\`\`\`\n`;
@@ -49,7 +51,7 @@ for (const file of files.filter((name) => name !== "contents.md")) {
     for (const { tex } of formulas) katex.renderToString(tex, { ...katexOptions(), throwOnError: true });
 
     for (const href of linksOf(lesson)) {
-      if (href.startsWith("#exercise=")) orderOf(href.slice("#exercise=".length));
+      if (href.startsWith("#exercise=")) orderOf(href.slice("#exercise=".length), topics);
       else assert.ok(files.includes(href), href);
     }
   });

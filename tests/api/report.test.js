@@ -1,17 +1,19 @@
 // The wording of every example, in every notation.
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import katex from "katex";
 import { createEngine } from "../../wasm/api/engine.ts";
-import { entryQuery } from "../../wasm/api/explanation.ts";
+import { entryQuery } from "../../wasm/api/entry-query.ts";
 import { inlineModule } from "../../wasm/api/inline-module.ts";
-import { exampleNamed, examples } from "../../web/examples/examples.ts";
-import { isExplainable, workings } from "../../web/report/entry.ts";
+import { reportOn } from "../../web/kinds/catalogue.ts";
+import { unexplainedOperations } from "../../web/kinds/paper/words/steps.ts";
+import { workings } from "../../web/report/entry.ts";
 import { Notation } from "../../web/report/notation.ts";
 import { plainText, texToPlain } from "../../web/report/plain.ts";
-import { reportOn } from "../../web/report/wordings.ts";
+import { exampleNamed, examples } from "../support/examples.js";
 import { seeded, times } from "../support/random.js";
-import { isomorphisms, problemIn, randomProblem } from "../support/scheduling.js";
+import { isomorphisms, problemIn, randomProblem } from "../support/spreads.js";
 
 const engine = await createEngine(await inlineModule());
 const displays = [
@@ -53,11 +55,15 @@ test("every entry's explanation arrives at the entry", async () => {
   for (const problem of problems.filter(({ problem }) => /spread|general/.test(problem))) {
     const result = engine.solve(problem);
     for (const { step, figure } of (await reportOn(problem, result)).steps) {
-      if (!figure || !isExplainable(step.operation)) continue;
+      if (!figure || unexplainedOperations.includes(step.operation)) continue;
       for (const [i, row] of figure.rows.entries()) {
         for (const [j, value] of row.entries()) {
           if (value === null) continue;
-          assert.equal(engine.explain(entryQuery(result, step, i + 1, j + 1)).value, value, step.id);
+          assert.equal(
+            engine.explain(entryQuery({ problem, result }, step, i + 1, j + 1)).value,
+            value,
+            step.id,
+          );
           explained++;
         }
       }
@@ -67,10 +73,11 @@ test("every entry's explanation arrives at the entry", async () => {
 });
 
 test("entry (1, 3) of the first example's product is worked out in ordinary notation", () => {
-  const result = engine.solve(exampleNamed("paper-1"));
+  const problem = exampleNamed("paper-1");
+  const result = engine.solve(problem);
   const step = result.steps.find(({ id }) => id === "product");
   const lines = workings(
-    engine.explain(entryQuery(result, step, 1, 3)),
+    engine.explain(entryQuery({ problem, result }, step, 1, 3)),
     new Notation("max-plus", displays[1]),
   );
   assert.deepEqual(

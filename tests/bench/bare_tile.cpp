@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "kernels/tile.hpp"
+#include "tropical/kernels/tile.hpp"
 
 namespace {
 

@@ -1,6 +1,6 @@
 // What each row of the benchmark works on: seeded inputs, or what a file has for it.
 import { readFileSync } from "node:fs";
-import { linkTypes } from "../../wasm/api/problems.ts";
+import { linkTypes } from "../../wasm/api/kinds/project/types.ts";
 import { readProblem } from "../../web/index.ts";
 import { denseOf, feasibleDense } from "../support/dense.js";
 import { seeded, times } from "../support/random.js";

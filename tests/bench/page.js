@@ -1,5 +1,5 @@
 // The row on the page: from a keystroke to the frame that shows its derivation.
-import { writeLink } from "../../web/formats/link.ts";
+import { writeLink } from "../../web/formats/problem/link.ts";
 import { cell, launchChromium, resultOf, serve } from "../support/browser.js";
 import { ms, requireAgreement, Skipped } from "./measure.js";
 

@@ -1,7 +1,7 @@
 // The rows on projects.
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { objectives } from "../../wasm/api/problems.ts";
+import { objectives } from "../../wasm/api/kinds/project/types.ts";
 import { denseOf } from "../support/dense.js";
 import { solverWithHeap } from "../support/heap.js";
 import { constraintsOf, objectiveAt } from "../support/projects.js";

@@ -137,9 +137,9 @@ test("WASM served as application/octet-stream works", async (t) => {
   const core = (response) => {
     wasAsked = true;
     response.setHeader("content-type", "application/octet-stream");
-    response.end(readFileSync(join(siteFolder, "assets/core.wasm")));
+    response.end(readFileSync(join(siteFolder, "assets/paper.wasm")));
   };
-  await assertLive(await openHost(t, usual, { files: { "/tropical/assets/core.wasm": core } }));
+  await assertLive(await openHost(t, usual, { files: { "/tropical/assets/paper.wasm": core } }));
   assert.ok(wasAsked);
 });
 

@@ -1,6 +1,7 @@
-#include "algebra/product.hpp"
-#include "algebra/star.hpp"
 #include "support.hpp"
+#include "tropical/algebra/any_semifield.hpp"
+#include "tropical/algebra/product.hpp"
+#include "tropical/algebra/star.hpp"
 
 namespace tropical {
 
@@ -36,7 +37,7 @@ TEST_CASE_TEMPLATE("the star is the sum of powers, or there is a heavy cycle", S
       sum = sum + power(c, k);
       traces += trace(power(c, k + 1));
     }
-    CHECK(total_trace(c) == traces);
+    CHECK(AnySemifield(S::name).total_trace(c.grid()) == traces.number());
     const auto star = kleene_star(c);
     if (traces <= Scalar<S>::one()) {
       CHECK(std::get<Matrix<S>>(star) == sum);
@@ -51,6 +52,19 @@ TEST_CASE_TEMPLATE("the star is the sum of powers, or there is a heavy cycle", S
   }
   CHECK(diverged > 10);
   CHECK(diverged < rounds - 10);
+}
+
+TEST_CASE("mismatched shapes throw") {
+  const Matrix<MaxPlus> wide{{1, 2, 3}, {4, 5, 6}};
+  const Matrix<MaxPlus> square{{1, 2}, {3, 4}};
+  CHECK(error_of([&] { return wide + square; }) ==
+        "shape-mismatch: The left side is 2 × 3 and the right side is 2 × 2, but a sum needs equal shapes.");
+  CHECK(error_of([&] { return wide * square; }).starts_with("shape-mismatch: The left side is 2 × 3"));
+  CHECK(error_of([&] { return kleene_star(wide); }) == "shape-mismatch: C must be square, but it is 2 × 3.");
+  CHECK(error_of([&] { return power(wide, 0); }).starts_with("shape-mismatch"));
+  CHECK(error_of([&] { return trace(wide); }).starts_with("shape-mismatch"));
+  CHECK(error_of([] { return Matrix<MaxPlus>{{1, 2}, {3}}; }).starts_with("shape-mismatch"));
+  CHECK(error_of([] { return Grid(2, 2, Numbers(3)); }).starts_with("shape-mismatch"));
 }
 
 }  // namespace tropical

@@ -4,9 +4,10 @@
 #include <optional>
 #include <set>
 
-#include "algebra/star.hpp"
-#include "dense/packed.hpp"
 #include "support.hpp"
+#include "tropical/algebra/paths.hpp"
+#include "tropical/algebra/star.hpp"
+#include "tropical/dense/packed.hpp"
 
 namespace tropical {
 
@@ -55,14 +56,20 @@ Matrix<S> feasible_matrix(Random& random, std::size_t n, std::int64_t most, int 
 
 // The star must diverge, with a cycle that proves it.
 template <Semifield S>
-Cycle check_heavy_cycle(const Matrix<S>& c) {
-  Cycle cycle = std::get<Cycle>(kleene_star(c));
+Cycle check_heavy_cycle(const Matrix<S>& c, Computation& run) {
+  Cycle cycle = std::get<Cycle>(kleene_star(c, run));
   const std::set<std::size_t> distinct(cycle.nodes.begin(), cycle.nodes.end());
   CHECK(distinct.size() == cycle.nodes.size());
   CHECK(*distinct.begin() == cycle.nodes.front());
   CHECK(cycle.weight == cycle_weight(c, cycle.nodes).number());
   CHECK(Scalar<S>(cycle.weight) > Scalar<S>::one());
   return cycle;
+}
+
+template <Semifield S>
+Cycle check_heavy_cycle(const Matrix<S>& c) {
+  Computation exact;
+  return check_heavy_cycle(c, exact);
 }
 
 }  // namespace tropical

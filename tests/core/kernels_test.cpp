@@ -2,10 +2,10 @@
 #include <array>
 #include <variant>
 
-#include "algebra/column_sums.hpp"
-#include "algebra/product.hpp"
-#include "algebra/star.hpp"
 #include "dense_support.hpp"
+#include "tropical/algebra/column_sums.hpp"
+#include "tropical/algebra/product.hpp"
+#include "tropical/algebra/star.hpp"
 
 using namespace tropical;
 using dense::Coding;

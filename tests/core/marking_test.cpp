@@ -1,5 +1,5 @@
-#include "marking/misread_product.hpp"
 #include "support.hpp"
+#include "tropical/algebra/misread_product.hpp"
 
 namespace tropical {
 

@@ -1,11 +1,10 @@
 // Floating point: when it is used, how near it comes, and what stays exact all the same.
-#include "dense/rounding.hpp"
 
 #include <cmath>
 #include <variant>
 
-#include "algebra/product.hpp"
 #include "dense_support.hpp"
+#include "tropical/algebra/product.hpp"
 
 using namespace tropical;
 
@@ -13,6 +12,12 @@ namespace {
 
 constexpr double no_patience = 0;
 constexpr std::size_t n = 14;
+
+Computation rounding(double patience) {
+  Computation run;
+  run.allow_rounding(patience);
+  return run;
+}
 
 // An element that fits no whole lanes.
 template <Semifield S>
@@ -47,36 +52,36 @@ TEST_CASE_TEMPLATE("nothing is rounded unless that is allowed and the work is lo
   const Matrix<S> a = borderline<S>(random, 50);
   const Matrix<S> exact = rational_product(a, a);
   CHECK(a * a == exact);
-  const Rounding rounding;
-  CHECK(a * a == exact);
-  CHECK(!Rounding::occurred());
+  Computation run = rounding(Computation::usual_patience);
+  CHECK(product(a, a, run) == exact);
+  CHECK(run.is_exact());
 }
 
 TEST_CASE_TEMPLATE("what fits whole lanes is never rounded", S, MaxPlus, MinPlus) {
   Random random(2);
   const Matrix<S> c = feasible_matrix<S>(random, n, 1000, 3, 20);
-  const Rounding rounding(no_patience);
-  CHECK(c * std::get<Matrix<S>>(kleene_star(c)) ==
+  Computation run = rounding(no_patience);
+  CHECK(product(c, std::get<Matrix<S>>(kleene_star(c, run)), run) ==
         rational_product(c, std::get<Matrix<S>>(rational_star(c))));
-  CHECK(!Rounding::occurred());
+  CHECK(run.is_exact());
 }
 
 TEST_CASE_TEMPLATE("a rounded product is near the exact one, and says so", S, ALL_SEMIFIELDS) {
   Random random(3);
   const Matrix<S> a = borderline<S>(random, 75);
   const Matrix<S> b = borderline<S>(random, 75);
-  const Rounding rounding(no_patience);
-  check_near(a * b * a, rational_product(rational_product(a, b), a));
-  CHECK(Rounding::occurred());
+  Computation run = rounding(no_patience);
+  check_near(product(product(a, b, run), a, run), rational_product(rational_product(a, b), a));
+  CHECK(!run.is_exact());
 }
 
 TEST_CASE_TEMPLATE("rounding never makes a cycle of weight 𝟙 diverge", S, ALL_SEMIFIELDS) {
   Random random(4);
   for (const int zeros : {0, 50, 85}) {
     const Matrix<S> c = borderline<S>(random, zeros);
-    const Rounding rounding(no_patience);
-    check_near(std::get<Matrix<S>>(kleene_star(c)), std::get<Matrix<S>>(rational_star(c)));
-    CHECK(Rounding::occurred());
+    Computation run = rounding(no_patience);
+    check_near(std::get<Matrix<S>>(kleene_star(c, run)), std::get<Matrix<S>>(rational_star(c)));
+    CHECK(!run.is_exact());
   }
 }
 
@@ -87,9 +92,9 @@ TEST_CASE_TEMPLATE("a heavy cycle found in floating point is exact, among many o
   for (const std::size_t node : {std::size_t{1}, n - 1}) {
     Matrix<S> c = borderline<S>(random, 0);
     c.set(node, node - 1, c(node, node - 1) * Scalar<S>(S::one() + little));
-    const Rounding rounding(no_patience);
-    check_heavy_cycle(c);
-    CHECK(!Rounding::occurred());
+    Computation run = rounding(no_patience);
+    check_heavy_cycle(c, run);
+    CHECK(run.is_exact());
   }
 }
 
@@ -97,21 +102,21 @@ TEST_CASE_TEMPLATE("short products in a times semifield come back as they are", 
   Random random(6);
   const auto a = Matrix<S>::generate(
       n, n, [&](auto /*i*/, auto /*j*/) { return Scalar<S>(Number::fraction(random.between(1, 999), 100)); });
-  const Rounding rounding(no_patience);
-  CHECK(a * a == rational_product(a, a));
-  CHECK(Rounding::occurred());
+  Computation run = rounding(no_patience);
+  CHECK(product(a, a, run) == rational_product(a, a));
+  CHECK(!run.is_exact());
 }
 
 TEST_CASE("a product of factors may leave the range of doubles without becoming 𝟘") {
   const Matrix<MaxTimes> tiny(n, n, Scalar<MaxTimes>(power(10, 200).reciprocal()));
-  const Rounding rounding(no_patience);
-  CHECK((tiny * tiny)(0, 0).number() == power(10, 400).reciprocal());
-  CHECK(Rounding::occurred());
+  Computation run = rounding(no_patience);
+  CHECK(product(tiny, tiny, run)(0, 0).number() == power(10, 400).reciprocal());
+  CHECK(!run.is_exact());
 }
 
 TEST_CASE_TEMPLATE("entries beyond the range of doubles stay rational", S, ALL_SEMIFIELDS) {
   const Matrix<S> huge(n, n, Scalar<S>(power(10, 400)));
-  const Rounding rounding(no_patience);
-  CHECK((huge * huge)(0, 0) == huge(0, 0) * huge(0, 0));
-  CHECK(!Rounding::occurred());
+  Computation run = rounding(no_patience);
+  CHECK(product(huge, huge, run)(0, 0) == huge(0, 0) * huge(0, 0));
+  CHECK(run.is_exact());
 }

@@ -6,9 +6,9 @@
 #include <sstream>
 #include <string>
 
-#include "algebra/entry_reading.hpp"
-#include "algebra/matrix.hpp"
-#include "algebra/root.hpp"
+#include "tropical/algebra/entry_reading.hpp"
+#include "tropical/algebra/matrix.hpp"
+#include "tropical/number/root.hpp"
 
 #define ALL_SEMIFIELDS MaxPlus, MinPlus, MaxTimes, MinTimes
 
@@ -68,7 +68,7 @@ inline std::string show(const Indices& indices) {
 inline std::string show(const Grid& grid) {
   std::string text;
   for (std::size_t i = 0; i < grid.size(); ++i) {
-    text += (i > 0 && i % grid.cols() == 0 ? "; " : " ") + grid.entries()[i].to_string();
+    text += (i > 0 && i % grid.cols() == 0 ? "; " : " ") + grid[i].to_string();
   }
   return text.substr(1);
 }

@@ -115,3 +115,11 @@ export async function assertFitsWidth(page) {
   const width = await page.evaluate(() => document.documentElement.scrollWidth);
   assert.ok(width <= page.viewportSize().width, `The page is ${width} px wide.`);
 }
+
+export async function showExample(page, title) {
+  await resultOf(page);
+  await chooseFromMenu(page, "Examples", title);
+  await page.locator(".title", { hasText: title }).waitFor();
+  await resultOf(page);
+  return page;
+}

@@ -1,35 +1,35 @@
 // Exercises without a page.
 
-import { courseWordings } from "../../web/report/course/wording.ts";
+import { kinds } from "../../web/kinds/index.ts";
 import { Notation } from "../../web/report/notation.ts";
-import { projectWording } from "../../web/report/project/wording.ts";
-import { schedulingWording } from "../../web/report/scheduling/wording.ts";
 import { Attempt } from "../../web/teach/exercise/attempt.ts";
-import { difficulties, outcomesOf, sizes } from "../../web/teach/exercise/generator/order.ts";
+import { difficulties, sizes } from "../../web/teach/exercise/generator/level.ts";
 import { keyOf, Progress } from "../../web/teach/exercise/progress.ts";
-import { scriptFor } from "../../web/teach/exercise/questions/script.ts";
+import { scriptFor } from "../../web/teach/exercise/questions/question.ts";
+import { topics } from "./examples.js";
 import { engine as direct } from "./explained.js";
 
 export const engine = { call: async (method, args) => direct[method](...args) };
 
 /** Every combination that the generator offers. */
 export const allOrders = (seed) =>
-  Object.entries(outcomesOf).flatMap(([topic, outcomes]) =>
-    outcomes.flatMap((outcome) =>
+  topics.flatMap((topic) =>
+    topic.outcomes.flatMap((outcome) =>
       sizes.flatMap((size) => difficulties.map((difficulty) => ({ topic, size, difficulty, outcome, seed }))),
     ),
   );
 
 export async function begin(problem, storage) {
-  const setting = {
-    engine,
+  const solved = {
     problem,
     result: direct.solve(problem),
     notation: new Notation(problem.semifield),
     firstFamily: 1,
-    wording: { ...courseWordings, project: projectWording }[problem.problem] ?? schedulingWording,
   };
-  const attempt = new Attempt(scriptFor(setting), new Progress(keyOf(problem), storage && (() => storage)));
+  const attempt = new Attempt(
+    scriptFor(solved, engine, kinds),
+    new Progress(keyOf(problem), storage && (() => storage)),
+  );
   await attempt.resume();
   return attempt;
 }

@@ -1,19 +1,19 @@
 import assert from "node:assert/strict";
 import { createEngine } from "../../wasm/api/engine.ts";
-import { asRows, entryQuery } from "../../wasm/api/explanation.ts";
+import { entryQuery } from "../../wasm/api/entry-query.ts";
+import { asRows } from "../../wasm/api/explanation.ts";
 import { inlineModule } from "../../wasm/api/inline-module.ts";
 
 export const engine = await createEngine(await inlineModule());
 
-const listsOfIndices = ["components", "unmet", "cover"];
-
 /** Each entry of each step, worked out again from the step's operands alone, has the recorded value. */
-export function assertExplained(result) {
+export function assertExplained(problem, result) {
+  const listsOfIndices = ["components", "unmet", "cover"];
   for (const step of result.steps.filter(({ operation }) => !listsOfIndices.includes(operation))) {
     for (const [i, row] of asRows(step.value).entries()) {
       for (const [j, entry] of row.entries()) {
         if (entry === null) continue;
-        const { value } = engine.explain(entryQuery(result, step, i + 1, j + 1));
+        const { value } = engine.explain(entryQuery({ problem, result }, step, i + 1, j + 1));
         assert.equal(value, entry, `${step.id} (${i + 1}, ${j + 1}) of ${JSON.stringify(result.given)}`);
       }
     }

@@ -21,8 +21,9 @@ function compilerFlags() {
     "-std=c++20",
     "-msimd128",
     "-fexceptions",
-
     "-Icore",
+    "-Iwasm/bindings",
+    "-Itests/core",
     "-isystem",
     "build/wasm/include",
   ];

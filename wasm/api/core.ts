@@ -1,8 +1,6 @@
 // The compiled core, as the files in wasm/bindings expose it.
 import { type ErrorData, reviveError } from "./errors.ts";
-import type { Explanation } from "./explanation.ts";
 import type { Semifield, SolveOptions } from "./problems.ts";
-import type { SchedulingResult, Verdict } from "./results.ts";
 
 /** A scalar (rank 0), a column (1) or a matrix (2). Where `data` is NaN, the entry is the next line of `texts`. */
 export interface Table {
@@ -15,30 +13,19 @@ export interface Table {
 }
 
 export interface Request {
-  kind: string;
   semifield: Semifield;
-  minimize: boolean;
   tables: Table[];
 }
 
 export type Reply<Value> = Value | { error: ErrorData };
 
-/** The other entry points are declared beside their callers, which extend this interface. */
-export interface Core {
-  solveScheduling(request: Request, options: Required<SolveOptions>): Reply<SchedulingResult>;
-  checkScheduling(request: Request, x: Table): Reply<Verdict>;
-
-  explainEntry(request: {
-    semifield: Semifield;
-    operation: string;
-    operands: Table[];
-    at: number[];
-    row: number;
-    column: number;
-  }): Reply<Explanation>;
-
-  listenToProgress(listener: (fraction: number) => void): void;
+export interface CoreOptions extends Required<SolveOptions> {
+  onProgress: ((fraction: number) => void) | undefined;
 }
+
+/** Each entry point is declared beside its caller, which extends this interface. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be extended from other files.
+export interface Core {}
 
 export function unwrap<Value extends object>(reply: Reply<Value>): Value {
   if ("error" in reply) throw reviveError(reply.error);

@@ -1,37 +1,28 @@
-import type { Core } from "./core.ts";
+import type { Core, CoreOptions } from "./core.ts";
 import { denseOperations } from "./dense.ts";
+import type { EntryQuery } from "./entry-query.ts";
+import { explainEntry } from "./entry-query.ts";
 import { TropicalError } from "./errors.ts";
-import { type EntryQuery, explainEntry } from "./explanation.ts";
-import { explorationOperations } from "./exploration.ts";
 import { requireProblem } from "./fields.ts";
 import { instantiateCore } from "./instantiate.ts";
-import { courseKinds } from "./kinds/course.ts";
-import type { Kind } from "./kinds/kind.ts";
-import { projectKinds } from "./kinds/project.ts";
-import { scheduling } from "./kinds/scheduling.ts";
-import { markingOperations } from "./marking.ts";
-import type { Problem, ProblemKind, SolveOptions, Vector } from "./problems.ts";
+import type { Kind } from "./kind.ts";
+import type { Problem, ProblemKind, Result } from "./kinds/index.ts";
+import { furtherOperations, kindNamed } from "./kinds/index.ts";
+import type { Misreading } from "./marking.ts";
+import { misreadProduct } from "./marking.ts";
+import type { SolveOptions, Vector } from "./problems.ts";
 import { withDefaults } from "./request.ts";
-import type { Result, Verdict } from "./results.ts";
+import type { Verdict } from "./results.ts";
 
-const kinds: Partial<Record<ProblemKind, Kind>> = {
-  general: scheduling,
-  "finish-spread": scheduling,
-  "start-spread": scheduling,
-  inequality: scheduling,
-  ...courseKinds,
-  ...projectKinds,
-};
-
-function kindOf(problem: Problem): Kind {
+function kindOf(problem: Problem): Kind<Problem, Result> {
   requireProblem(problem);
-  return kinds[problem.problem] as Kind;
+  return kindNamed(problem.problem);
 }
 
-function engineOver(core: Core) {
+function engineOver(core: Core, onProgress: CoreOptions["onProgress"]) {
   return {
     solve(problem: Problem, options: SolveOptions = {}): Result {
-      const result = kindOf(problem).solve(core, problem, withDefaults(options));
+      const result = kindOf(problem).solve(core, problem, { ...withDefaults(options), onProgress });
       return { ...result, semifield: problem.semifield ?? "max-plus" };
     },
 
@@ -43,20 +34,23 @@ function engineOver(core: Core) {
     },
 
     explain: (query: EntryQuery) => explainEntry(core, query),
-    ...denseOperations(core),
-    ...explorationOperations(core),
-    ...markingOperations(core),
+    misreadProduct: (query: EntryQuery, misreading: Misreading) => misreadProduct(core, query, misreading),
+    ...denseOperations(core, onProgress),
+    ...furtherOperations(core),
   };
 }
 
-/** All that the page can ask of the core, with plain data in and out. `Solver` is its public part. */
+/** All that can be asked of the core, with plain data in and out. `Solver` is its public part. */
 export type Engine = ReturnType<typeof engineOver>;
+
+/** What a page may ask. The first argument names the kind, and so the module that answers. */
+export type PageMethod = {
+  [Method in keyof Engine]: Parameters<Engine[Method]>[0] extends { problem: ProblemKind } ? Method : never;
+}[keyof Engine];
 
 export async function createEngine(
   module: WebAssembly.Module,
   onProgress?: (fraction: number) => void,
 ): Promise<Engine> {
-  const core = await instantiateCore(module);
-  if (onProgress) core.listenToProgress(onProgress);
-  return engineOver(core);
+  return engineOver(await instantiateCore(module), onProgress);
 }

@@ -39,6 +39,20 @@ export function reviveError({ code, message, where, ...details }: ErrorData): Tr
   return Object.assign(new TropicalError(code, message, where), details);
 }
 
+/** For what no input should cause. It must never pass for bad input or a bad connection. */
+export function internalError(error: unknown): TropicalError {
+  const message = `This is a bug in tropical-solver, and no fault of your input, which is kept (${error}).`;
+  return new TropicalError("internal-error", message);
+}
+
+export function loadFailure(error: unknown): TropicalError {
+  const cause = error instanceof Error ? error.message : String(error);
+  return new TropicalError(
+    "load-failed",
+    `Part of the solver could not be loaded (${cause}). Your input is kept.`,
+  );
+}
+
 /** An error whose message begins with its place: "A, row 2, column 1: …". */
 export function errorAt(where: Where, code: string, cause: string): TropicalError {
   const place = [

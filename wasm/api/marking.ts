@@ -1,8 +1,9 @@
 // What exercises need beyond the solver's own answers.
+
 import { type Core, type Reply, type Request, unwrap } from "./core.ts";
-import type { Matrix, Semifield } from "./problems.ts";
-import { requestFor } from "./request.ts";
+import type { EntryQuery } from "./entry-query.ts";
 import type { Exact } from "./results.ts";
+import { matrixTable } from "./tables.ts";
 
 /** Which of ⊕ and ⊗ a student takes for the ordinary operation. */
 export interface Misreading {
@@ -16,7 +17,13 @@ declare module "./core.ts" {
   }
 }
 
-export const markingOperations = (core: Core) => ({
-  misreadProduct: (semifield: Semifield, A: Matrix, B: Matrix, misreading: Misreading): Exact[][] =>
-    unwrap(core.misreadProduct(requestFor({ problem: "general", semifield, A, B }), misreading)),
-});
+/** The product that the query is about, as that student would work it out. */
+export function misreadProduct(
+  core: Core,
+  { semifield, operands: [A, B] }: EntryQuery,
+  misreading: Misreading,
+): Exact[][] {
+  return unwrap(
+    core.misreadProduct({ semifield, tables: [matrixTable("A", A), matrixTable("B", B)] }, misreading),
+  );
+}

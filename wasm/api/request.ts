@@ -1,19 +1,18 @@
+import { requireOptions } from "./choices.ts";
 import type { Request } from "./core.ts";
 import { errorAt, quote } from "./errors.ts";
-import { matrixFields, requireOptions, vectorFields } from "./fields.ts";
-import type { Problem, SolveOptions } from "./problems.ts";
+import type { Shape } from "./kind.ts";
+import type { Common, SolveOptions } from "./problems.ts";
 import { matrixTable, vectorTable } from "./tables.ts";
 
 /** A problem's matrices and vectors, packed for the core. */
-export function requestFor(problem: Problem): Request {
-  const given = Object.entries(problem).filter(([, value]) => value !== undefined && value !== null);
+export function requestFor(problem: Common, shapes: Readonly<Record<string, Shape>>): Request {
   return {
-    kind: problem.problem,
     semifield: problem.semifield ?? "max-plus",
-    minimize: "sense" in problem && problem.sense === "min",
-    tables: given.flatMap(([name, value]) => {
-      if (matrixFields.includes(name)) return [matrixTable(name, value)];
-      return vectorFields.includes(name) ? [vectorTable(name, value)] : [];
+    tables: Object.entries(problem).flatMap(([name, value]) => {
+      const shape = shapes[name];
+      if (!shape || value === undefined || value === null) return [];
+      return shape[0] ? matrixTable(name, value) : vectorTable(name, value);
     }),
   };
 }

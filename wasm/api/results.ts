@@ -1,6 +1,4 @@
-import type { EigenResult, EquationResult, ExpressionResult } from "./course-results.ts";
 import type { Semifield } from "./problems.ts";
-import type { ProjectResult } from "./project-results.ts";
 
 /** A value in lowest terms: "4", "0.1", "-7/3", "-inf". */
 export type Exact = string;
@@ -9,9 +7,9 @@ export type Exact = string;
 export type StepValue = Exact | (Exact | null)[] | Exact[][] | number[];
 
 /** One line of the derivation. Operands name entries of `given`, or earlier steps. */
-export interface Step {
+export interface Step<Operation extends string = string> {
   id: string;
-  operation: string;
+  operation: Operation;
   operands: string[];
   value: StepValue;
   /** Indices that the operation depends on: a family's k and s, or a cycle's nodes. */
@@ -20,24 +18,15 @@ export interface Step {
   exponent?: Exact;
 }
 
-export interface ResultBase {
+export interface ResultBase<Operation extends string = string> {
   /** False only where the answer was computed in floating point. */
   exact: boolean;
   semifield: Semifield;
-  steps: Step[];
+  steps: Step<Operation>[];
   /** The inputs as the steps see them, with vectors as columns. Empty when no matrices are shown. */
   given: Record<string, Exact[][]>;
   /** The ids of steps left out because the problem is too large to read. */
   omitted: string[];
-}
-
-/** x = C*u, with u_k = α bounds_k and u_j ≤ α bounds_j. `x` and `y` are its latest member at α = 𝟙. */
-export interface Family {
-  k: number;
-  s: number;
-  bounds: (Exact | null)[];
-  x: Exact[];
-  y: Exact[];
 }
 
 /** A value for one entry that removes this proof of failure. Another proof may remain. */
@@ -48,57 +37,13 @@ export interface Repair {
   value: Exact;
 }
 
-export interface MaximumResult extends ResultBase {
-  status: "optimal";
-  delta: Exact;
-  familyCount: number;
-  families: Family[];
-}
-
-/** One optimal solution, not all of them. */
-export interface MinimumResult extends ResultBase {
-  status: "optimal";
-  delta: Exact;
-  x: Exact[];
-  y: Exact[];
-}
-
-export interface InequalityResult extends ResultBase {
-  status: "solved";
-  star: Exact[][];
-}
-
-export interface InfeasibleResult extends ResultBase {
+export interface InfeasibleResult<Operation extends string = string> extends ResultBase<Operation> {
   status: "infeasible";
   /** Each node once, following the arcs: [a, b, c] weighs c_ba c_cb c_ac. */
   cycle: number[];
   cycleWeight: Exact;
   repairs?: Repair[];
 }
-
-export interface UnboundedResult extends ResultBase {
-  status: "unbounded";
-  /** A feasible x, and the components to multiply by a growing t. */
-  ray: { x: Exact[]; grow: number[] };
-  repairs?: Repair[];
-}
-
-export type SchedulingResult =
-  MaximumResult | MinimumResult | InequalityResult | InfeasibleResult | UnboundedResult;
-
-/** What `solve` returns for each kind of problem. */
-export interface Results {
-  general: MaximumResult | InfeasibleResult | UnboundedResult;
-  "finish-spread": MaximumResult | MinimumResult | InfeasibleResult | UnboundedResult;
-  "start-spread": MaximumResult | MinimumResult | InfeasibleResult | UnboundedResult;
-  inequality: InequalityResult | InfeasibleResult;
-  equation: EquationResult;
-  eigen: EigenResult;
-  expression: ExpressionResult;
-  project: ProjectResult;
-}
-
-export type Result = Results[keyof Results];
 
 /** What `check` finds about a vector of the user's own. */
 export interface Verdict {
@@ -114,3 +59,17 @@ export interface Verdict {
   /** The families that contain x. */
   families: { k: number; s: number }[];
 }
+
+export interface WithRoots<Operation extends string> extends ResultBase<Operation> {
+  /** In the times semifields a value may be a root: "2^(1/2)", "0.5*3^(7/200)". Here each is rounded to ten digits. */
+  decimals: Record<Exact, string>;
+}
+
+/** The verdict of a problem with no objective and no constraints, before its own fields. */
+export const plainVerdict = () => ({
+  value: null,
+  optimal: false,
+  delta: null,
+  violations: [],
+  families: [],
+});

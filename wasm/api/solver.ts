@@ -1,8 +1,9 @@
 import type { DenseOptions, DenseResult } from "./dense.ts";
 import { createEngine } from "./engine.ts";
 import { inlineModule } from "./inline-module.ts";
-import type { Matrix, Problem, SolveOptions, Vector } from "./problems.ts";
-import type { Results, Verdict } from "./results.ts";
+import type { Problem, Results } from "./kinds/index.ts";
+import type { Matrix, SolveOptions, Vector } from "./problems.ts";
+import type { Verdict } from "./results.ts";
 
 /** Nothing that a solver returns needs freeing, and no input is changed. Bad input throws a `TropicalError`. */
 export interface Solver {

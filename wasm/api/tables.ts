@@ -1,7 +1,8 @@
 // Checks the shape of users' matrices and vectors, and packs them for the core, which reads the numbers.
+
+import { isRecord } from "./choices.ts";
 import type { Table } from "./core.ts";
 import { counted, errorAt, quote, TropicalError } from "./errors.ts";
-import { isRecord } from "./fields.ts";
 import type { DenseMatrix } from "./problems.ts";
 
 export const maxEntries = 4096 * 4096;

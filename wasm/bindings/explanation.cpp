@@ -1,5 +1,5 @@
 // How one entry of one step came about.
-#include "derivation/explanation.hpp"
+#include "explanation.hpp"
 
 #include <emscripten/bind.h>
 
@@ -33,7 +33,9 @@ val sum_to_js(const Sum& sum) {
       {{"terms", array_of(sum.terms, term_to_js)}, {"least", val(sum.least)}, {"value", to_js(sum.value)}});
 }
 
-val explain_entry(const val& request) {
+}  // namespace
+
+val explain_entry(const val& request, Explainer explainer) {
   return guarded([&] {
     const auto semifield = request["semifield"].as<std::string>();
     EntryQuery query{request["operation"].as<std::string>(),
@@ -45,15 +47,11 @@ val explain_entry(const val& request) {
     for (const val& table : emscripten::vecFromJSArray<val>(request["operands"])) {
       query.operands.push_back(read_table(table, EntryReader(semifield)));
     }
-    const Explanation explanation = explain(semifield, query);
+    const Explanation explanation = explainer(semifield, query);
     return object({{"sums", array_of(explanation.sums, sum_to_js)},
                    {"path", to_js(explanation.path)},
                    {"value", to_js(explanation.value)}});
   });
 }
-
-}  // namespace
-
-EMSCRIPTEN_BINDINGS(explanation) { emscripten::function("explainEntry", explain_entry); }
 
 }  // namespace tropical::bindings

@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "dense/doubles.hpp"
+#include "tropical/dense/doubles.hpp"
 
 namespace tropical::bindings {
 

@@ -86,20 +86,28 @@ Grid read_table(const val& table, const EntryReader& reader) {
   return {rows, cols, read_entries(table, reader, first)};
 }
 
-Problem read_problem(const val& request) {
-  Problem problem{request["kind"].as<std::string>(), request["semifield"].as<std::string>(),
-                  request["minimize"].as<bool>()};
-  const EntryReader reader(problem.semifield);
+Inputs read_inputs(const val& request) {
+  Inputs inputs{request["semifield"].as<std::string>()};
+  const EntryReader reader(inputs.semifield);
   for (const val& table : emscripten::vecFromJSArray<val>(request["tables"])) {
-    problem.fields.emplace(table["name"].as<std::string>(), read_table(table, reader));
+    inputs.fields.emplace(table["name"].as<std::string>(), read_table(table, reader));
   }
-  return problem;
+  return inputs;
+}
+
+Computation read_computation(const val& options) {
+  Computation computation;
+  if (const val listener = options["onProgress"]; !listener.isUndefined()) {
+    computation.on_progress = [listener](double fraction) { listener(fraction); };
+  }
+  return computation;
 }
 
 Options read_options(const val& options) {
   return {options["steps"].as<bool>(),
           {options["firstFamily"].as<std::size_t>() - 1, options["maxFamilies"].as<std::size_t>()},
-          options["derivedFamily"].as<std::size_t>() - 1};
+          options["derivedFamily"].as<std::size_t>() - 1,
+          read_computation(options)};
 }
 
 Indices read_indices(const val& array) {

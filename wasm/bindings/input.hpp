@@ -4,9 +4,9 @@
 
 #include <string>
 
-#include "algebra/entry_reading.hpp"
-#include "algebra/grid.hpp"
-#include "problems/problem.hpp"
+#include "tropical/algebra/entry_reading.hpp"
+#include "tropical/dense/grid.hpp"
+#include "tropical/derivation/inputs.hpp"
 
 // From JavaScript to the core. The shapes read here are declared in wasm/api/core.ts.
 namespace tropical::bindings {
@@ -14,8 +14,9 @@ namespace tropical::bindings {
 using emscripten::val;
 
 Grid read_table(const val& table, const EntryReader& reader);
-Problem read_problem(const val& request);
+Inputs read_inputs(const val& request);
 Options read_options(const val& options);
+Computation read_computation(const val& options);
 
 // JavaScript counts from 1.
 Indices read_indices(const val& array);

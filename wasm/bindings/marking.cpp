@@ -2,16 +2,16 @@
 #include <emscripten/bind.h>
 
 #include "input.hpp"
-#include "marking/misread_product.hpp"
 #include "output.hpp"
+#include "tropical/algebra/misread_product.hpp"
 
 namespace tropical::bindings {
 namespace {
 
 val misread(const val& request, const val& misreading) {
   return guarded([&] {
-    const Problem problem = read_problem(request);
-    return to_js(misread_product(AnySemifield(problem.semifield), problem.field("A"), problem.field("B"),
+    const Inputs inputs = read_inputs(request);
+    return to_js(misread_product(AnySemifield(inputs.semifield), inputs.field("A"), inputs.field("B"),
                                  {misreading["ordinarySum"].isTrue(), misreading["ordinaryTimes"].isTrue()}));
   });
 }

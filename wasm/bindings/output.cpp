@@ -2,8 +2,6 @@
 
 #include <variant>
 
-#include "dense/rounding.hpp"
-
 namespace tropical::bindings {
 namespace {
 
@@ -34,7 +32,7 @@ val strings(const std::vector<Item>& items) {
 
 val step_to_js(const Step& step) {
   val result = object({{"id", text(step.id)},
-                       {"operation", text(step.operation)},
+                       {"operation", text(std::string(step.operation.name()))},
                        {"operands", array_of(step.operands, text)},
                        {"value", std::visit([](const auto& value) { return to_js(value); }, step.value)}});
   if (!step.at.empty()) {
@@ -85,23 +83,22 @@ val to_js(const Roots& roots) {
 }
 
 val answer(const char* status, Properties properties) {
-  return val::global("Object").call<val>(
-      "assign", object({{"status", text(status)}, {"exact", val(!Rounding::occurred())}}),
-      object(properties));
+  return val::global("Object").call<val>("assign", object({{"status", text(status)}, {"exact", val(true)}}),
+                                         object(properties));
 }
 
-val to_js(const Infeasible& infeasible) {
-  return answer("infeasible",
-                {{"cycle", to_js(infeasible.cycle.nodes)}, {"cycleWeight", to_js(infeasible.cycle.weight)}});
+val to_js(const Cycle& heavy) {
+  return answer("infeasible", {{"cycle", to_js(heavy.nodes)}, {"cycleWeight", to_js(heavy.weight)}});
 }
 
-val with_derivation(val result, const Derivation& steps, const Problem& problem) {
+val with_derivation(val result, const Derivation& steps, const Inputs& inputs) {
   val given = val::object();
   if (steps.shows_matrices()) {
-    for (const auto& [name, grid] : problem.fields) {
+    for (const auto& [name, grid] : inputs.fields) {
       given.set(name, to_js(grid));
     }
   }
+  result.set("exact", steps.computation.is_exact());
   result.set("given", given);
   result.set("steps", array_of(steps.steps(), step_to_js));
   result.set("omitted", array_of(steps.omitted(), text));

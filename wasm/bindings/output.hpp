@@ -9,8 +9,9 @@
 #include <utility>
 #include <vector>
 
-#include "algebra/error.hpp"
-#include "problems/problem.hpp"
+#include "tropical/algebra/arcs.hpp"
+#include "tropical/base/error.hpp"
+#include "tropical/derivation/inputs.hpp"
 
 // From the core to plain JavaScript data: numbers become exact strings, and indices count from 1.
 namespace tropical::bindings {
@@ -40,12 +41,32 @@ val array_of(const std::vector<Item>& items, Convert convert) {
   return array;
 }
 
-// A result, as yet without its derivation. It is exact unless a living `Rounding` says otherwise.
-val answer(const char* status, Properties properties);
-val to_js(const Infeasible& infeasible);
+template <class Plain>
+val or_null(const std::optional<Plain>& value) {
+  return value ? val(*value) : val::null();
+}
 
-// Adds `steps`, `omitted`, and as `given` the inputs that the steps refer to.
-val with_derivation(val result, const Derivation& steps, const Problem& problem);
+// The rounded value of each irrational number, under its exact spelling.
+class Decimals {
+ public:
+  void add(const Root& root) {
+    if (!root.is_rational()) {
+      table_.set(to_js(root), text(root.to_decimal()));
+    }
+  }
+
+  const val& table() const { return table_; }
+
+ private:
+  val table_ = val::object();
+};
+
+// A result, as yet without its derivation.
+val answer(const char* status, Properties properties);
+val to_js(const Cycle& heavy);  // As the result "infeasible".
+
+// Adds `exact`, `steps`, `omitted`, and as `given` the inputs that the steps refer to.
+val with_derivation(val result, const Derivation& steps, const Inputs& inputs);
 
 val failure(const InputError& error);
 

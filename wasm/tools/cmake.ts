@@ -12,7 +12,7 @@ export function configure(platform: Platform): void {
   if (existsSync(join(root, "build", platform, "Makefile"))) return;
   const args = ["-S", ".", "-B", `build/${platform}`, "-G", "Unix Makefiles", "--log-level=WARNING"];
   if (platform === "wasm") run("emcmake", ["cmake", ...args], env);
-  else run("cmake", args);
+  else run("cmake", [...args, "-DCMAKE_BUILD_TYPE=None", "-DTROPICAL_SANITIZE=address,undefined"]);
 }
 
 export function buildTarget(platform: Platform, target: string): void {

@@ -1,5 +1,7 @@
-import type { Engine } from "../api/engine.ts";
-import { reviveError } from "../api/errors.ts";
+import type { Engine, PageMethod } from "../api/engine.ts";
+import { loadFailure, reviveError } from "../api/errors.ts";
+import type { ProblemKind } from "../api/kinds/index.ts";
+import { kindNamed } from "../api/kinds/index.ts";
 import type { Call } from "./messages.ts";
 import { type EngineSource, type Runner, startRunner } from "./runner.ts";
 
@@ -18,30 +20,38 @@ export class EngineClient {
 
   constructor(private readonly source: EngineSource) {}
 
-  /** Starts the worker ahead of the first call. A start that fails is tried again by the next. */
-  start(): Promise<Runner> {
+  /** Loads a kind's module and starts the worker ahead of the first call, which reports any failure. */
+  prepare(kind: ProblemKind): void {
+    this.#start(kind).catch(() => {});
+  }
+
+  /** A start that fails is tried again by the next call. */
+  #start(kind: ProblemKind): Promise<[Runner, WebAssembly.Module]> {
+    const module = this.source
+      .module(kindNamed(kind).module)
+      .catch((error) => Promise.reject(loadFailure(error)));
     if (!this.#runner) {
-      this.#runner = startRunner(this.source);
+      this.#runner = startRunner(this.source, module);
       this.#runner.catch(() => {
         this.#runner = undefined;
       });
     }
-    return this.#runner;
+    return Promise.all([this.#runner, module]);
   }
 
-  call<Method extends keyof Engine>(
+  call<Method extends PageMethod>(
     method: Method,
     args: Parameters<Engine[Method]>,
     options: CallOptions = {},
   ): Promise<ReturnType<Engine[Method]>> {
-    const turn = this.#queue.then(() => this.#run({ method, args }, options));
+    const turn = this.#queue.then(() => this.#run(args[0].problem, { method, args }, options));
     this.#queue = turn.catch(() => {});
     return turn as Promise<ReturnType<Engine[Method]>>;
   }
 
-  async #run(call: Call, { signal, onProgress }: CallOptions): Promise<unknown> {
+  async #run(kind: ProblemKind, call: Call, { signal, onProgress }: CallOptions): Promise<unknown> {
     signal?.throwIfAborted();
-    const runner = await this.start();
+    const [runner, module] = await this.#start(kind);
     signal?.throwIfAborted();
 
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -49,7 +59,7 @@ export class EngineClient {
       timer = setTimeout(() => runner.stop(), graceMs);
     };
     signal?.addEventListener("abort", abandon);
-    const outcome = await runner.run(call, onProgress).finally(() => {
+    const outcome = await runner.run(module, call, onProgress).finally(() => {
       clearTimeout(timer);
       signal?.removeEventListener("abort", abandon);
     });

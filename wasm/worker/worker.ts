@@ -1,8 +1,8 @@
-// The worker's script: it is sent the compiled core, and then answers one call at a time.
+// The worker's script: it is sent compiled modules, and answers one call at a time.
 import { createEngine, type Engine } from "../api/engine.ts";
-import { type FromWorker, perform, type ToWorker } from "./messages.ts";
+import { type FromWorker, perform, stopped, type ToWorker } from "./messages.ts";
 
-let engine: Engine | undefined;
+const engines: Engine[] = [];
 let lastReport = 0;
 
 const send = (message: FromWorker) => postMessage(message);
@@ -13,13 +13,12 @@ function reportProgress(progress: number): void {
   send({ progress });
 }
 
-addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
-  if ("module" in data) {
-    engine = await createEngine(data.module, reportProgress).catch(() => undefined);
-    send({ ready: engine !== undefined });
-  } else if (engine) {
-    send(perform(engine, data));
-  }
+addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
+  if ("engine" in data) return send(perform(engines[data.engine] as Engine, data));
+  createEngine(data.module, reportProgress).then(
+    (engine) => send({ value: engines.push(engine) }),
+    (error) => send(stopped(` (${error})`)),
+  );
 });
 
-addEventListener("messageerror", () => send({ ready: false }));
+addEventListener("messageerror", () => send(stopped()));

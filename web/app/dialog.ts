@@ -12,7 +12,7 @@ export interface Dialog {
 }
 
 /** A modal box over the page, which is removed when it closes. */
-export function openDialog(title: string, content: (dialog: Dialog) => unknown): void {
+export function openDialog(title: string, content: (dialog: Dialog) => unknown): Dialog {
   const element = document.createElement("dialog");
   const dialog: Dialog = {
     close: () => element.close(),
@@ -32,4 +32,5 @@ export function openDialog(title: string, content: (dialog: Dialog) => unknown):
   dialog.update();
   document.body.append(element);
   element.showModal();
+  return dialog;
 }

@@ -1,7 +1,7 @@
 import type { MenuEntry } from "../components/menu.ts";
 import type { App } from "./app.ts";
 
-async function openDialog(app: App): Promise<void> {
+async function embed(app: App): Promise<void> {
   const { session } = app;
   app.showWorkbench();
   if (!session.editable) {
@@ -9,7 +9,7 @@ async function openDialog(app: App): Promise<void> {
     return session.set({ notice: { tone: "error", lines } });
   }
   try {
-    const { showEmbedDialog } = await import("../embed/dialog.ts");
+    const { showEmbedDialog } = await import("./embedding/dialog.ts");
     await showEmbedDialog(session.editable.problem, app.workbench.hasAttribute("exercise"));
   } catch (error) {
     session.complain(error);
@@ -17,5 +17,5 @@ async function openDialog(app: App): Promise<void> {
 }
 
 export const embedEntries = (app: App): MenuEntry[] => [
-  { label: "Embed…", detail: "Put this problem, live, in your own page", run: () => openDialog(app) },
+  { label: "Embed…", detail: "Put this problem, live, in your own page", run: () => embed(app) },
 ];

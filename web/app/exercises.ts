@@ -3,21 +3,18 @@ import { copyText } from "../components/copying.ts";
 import type { MenuEntry } from "../components/menu.ts";
 import { progressHome } from "../teach/exercise/progress-home.ts";
 import type { App, Page } from "./app.ts";
-import { pageAddress } from "./page-address.ts";
 
 progressHome.open = () => localStorage;
 
 async function copyAsExercise(app: App): Promise<void> {
   const session = await app.sessionInView();
-  const problem = session.isStale ? undefined : session.solved?.problem;
-  if (!problem) {
+  if (session.isStale || !session.solved) {
     const lines = ["Only a problem that has an answer can be set as an exercise. Mend it first."];
     return session.set({ notice: { tone: "error", lines } });
   }
-  await copyText(session, "A link that opens this problem as an exercise", async () => {
-    const { writeLink } = await import("../formats/link.ts");
-    return `${pageAddress()}#${await writeLink(problem)}&exercise`;
-  });
+  await copyText(session, "A link that opens this problem as an exercise", async () =>
+    (await import("./keeping/sharing.ts")).linkTo(session, true),
+  );
 }
 
 export const exerciseEntries = (app: App): MenuEntry[] => [
@@ -37,11 +34,11 @@ export const exerciseEntries = (app: App): MenuEntry[] => [
 ];
 
 const sheetPage = (which: "worksheet" | "key") => async () =>
-  (await import("../teach/exercise/pages/worksheet.ts")).sheetPage(which);
+  (await import("./exercises/worksheet.ts")).sheetPage(which);
 
 export const exercisePages: Record<string, () => Promise<Page>> = {
-  exercises: async () => (await import("../teach/exercise/pages/set-up.ts")).setUpPage,
-  exercise: async () => (await import("../teach/exercise/pages/student.ts")).studentPage,
+  exercises: async () => (await import("./exercises/set-up.ts")).setUpPage,
+  exercise: async () => (await import("./exercises/student.ts")).studentPage,
   worksheet: sheetPage("worksheet"),
   key: sheetPage("key"),
 };

@@ -1,9 +1,10 @@
 // The File and Share menus, and the problem that the workbench opens on.
+import { usualKind } from "../../wasm/api/kinds/index.ts";
 import { importInto } from "../components/editor/importing.ts";
 import type { MenuEntry } from "../components/menu.ts";
 import type { App } from "./app.ts";
+import { chooseFile } from "./choosing.ts";
 import { followAddress } from "./keeping/address.ts";
-import { chooseFile } from "./keeping/choosing.ts";
 import { keeperOf } from "./keeping/keeper.ts";
 import printCss from "./keeping/print.css";
 import { addPageStyles } from "./page-styles.ts";
@@ -32,7 +33,7 @@ export function fileEntries(app: App): MenuEntry[] {
   const files = () => import("./keeping/files.ts");
   const zeros = () => Array.from({ length: 3 }, () => [0, 0, 0]);
   return [
-    entry(app, "New", () => keeperOf(session).show({ problem: { problem: "finish-spread", A: zeros() } })),
+    entry(app, "New", () => keeperOf(session).show({ problem: { problem: usualKind, A: zeros() } })),
     entry(app, "Open…", () => chooseFile(async (file) => (await files()).openFile(session, file))),
     entry(app, "Recent work…", async () => (await import("./keeping/recent.ts")).showRecent(session)),
     entry(app, "Save", async () => (await files()).saveDraft(session.draft)),

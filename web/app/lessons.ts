@@ -12,7 +12,7 @@ export const lessonEntries = (): MenuEntry[] => [
   },
 ];
 
-const lessonPage = async () => (await import("../teach/lesson/page.ts")).lessonPage;
+const lessonPage = async () => (await import("./lessons/page.ts")).lessonPage;
 
 export const lessonPages: Record<string, () => Promise<Page>> = {
   lesson: lessonPage,

@@ -1,14 +1,17 @@
 // The page round the element: its menus, and which screen it shows.
+
 import { html, render } from "lit";
-import { sessionOf } from "../components/element.ts";
 import { type MenuEntry, menu } from "../components/menu.ts";
 import controlsCss from "../components/styles/controls.css";
 import menuCss from "../components/styles/menu.css";
-import { exampleNamed, examples } from "../examples/examples.ts";
+import { sessionOf } from "../element/element.ts";
+import { allExamples } from "../kinds/catalogue.ts";
+import type { Example } from "../kinds/example.ts";
 import type { App } from "./app.ts";
 import { restoreAppearance, themeEntries } from "./appearance.ts";
 import { embedEntries } from "./embedding.ts";
 import { exerciseEntries } from "./exercises.ts";
+import { keeperOf } from "./keeping/keeper.ts";
 import { fileEntries, linkEntries, openFirstProblem, openPastes } from "./keeping.ts";
 import { lectureEntries } from "./lecturing.ts";
 import { lessonEntries } from "./lessons.ts";
@@ -39,30 +42,36 @@ const app: App = {
   },
 };
 
-function exampleEntries(): MenuEntry[] {
-  return examples.flatMap(({ id, group, shows, problem }, index) => [
+function exampleEntries(examples: readonly Example[]): MenuEntry[] {
+  return examples.flatMap(({ group, shows, problem }, index) => [
     ...(group === examples[index - 1]?.group ? [] : [group]),
     {
       label: problem.title,
       detail: shows,
       run() {
-        app.session.edit({ problem: exampleNamed(id) });
+        app.session.edit({ problem: structuredClone(problem) });
         app.showWorkbench();
       },
     },
   ]);
 }
 
-addPageStyles(controlsCss, menuCss);
-restoreAppearance(app.session);
-render(
-  html`${menu("Examples", exampleEntries())}
+function showMenus(examples: readonly Example[]): void {
+  keeperOf(app.session).examples = examples;
+  render(
+    html`${menu("Examples", exampleEntries(examples))}
     ${menu("File", fileEntries(app))}
     ${menu("Share", [...linkEntries(app), ...embedEntries(app)])}
     ${menu("Learn", [...lessonEntries(), ...lectureEntries(app), ...exerciseEntries(app)])}
     ${menu("◐", themeEntries(), "Theme")}`,
-  part("nav"),
-);
+    part("nav"),
+  );
+}
+
+addPageStyles(controlsCss, menuCss);
+restoreAppearance(app.session);
+showMenus([]);
+allExamples().then(showMenus, (error) => app.session.complain(error));
 startRouter(app, part("#page"));
 openFirstProblem(app);
 openPastes(app);

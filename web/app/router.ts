@@ -1,5 +1,5 @@
 // The fragment of the address chooses the page: "#lesson=star" is the page "lesson". Anything else is the workbench.
-import { asTropicalError } from "../components/session.ts";
+import { asTropicalError } from "../components/failures.ts";
 import type { App, Page } from "./app.ts";
 import { exercisePages } from "./exercises.ts";
 import { lessonPages } from "./lessons.ts";

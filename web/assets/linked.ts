@@ -6,22 +6,21 @@ const beside = (name: string) => new URL(name, import.meta.url);
 /** The folder that holds the app, if there is one. */
 export const siteAddress: string | undefined = beside("..").href;
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+const compiled = new Map<string, Promise<WebAssembly.Module>>();
 
 // Not compileStreaming, which refuses a file that the host does not label as WASM.
-async function compile(): Promise<WebAssembly.Module> {
-  const response = await fetch(beside("core.wasm"));
-  if (!response.ok) throw new Error(`core.wasm: HTTP ${response.status}`);
+async function compile(name: string): Promise<WebAssembly.Module> {
+  const response = await fetch(beside(`${name}.wasm`));
+  if (!response.ok) throw new Error(`${name}.wasm: HTTP ${response.status}`);
   return WebAssembly.compile(await response.arrayBuffer());
 }
 
 export const engineSource: EngineSource = {
-  module() {
-    compiled ??= compile().catch((error) => {
-      compiled = undefined;
-      throw error;
-    });
-    return compiled;
+  module(name) {
+    const module = compiled.get(name) ?? compile(name);
+    compiled.set(name, module);
+    module.catch(() => compiled.delete(name));
+    return module;
   },
 
   worker() {

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { requireChoice, suggestion } from "../../wasm/api/choices.ts";
 import { quote, TropicalError } from "../../wasm/api/errors.ts";
-import { requireChoice, suggestion } from "../../wasm/api/fields.ts";
 
 const usage = `Usage:
   tropical-solver serve [--port N]     Serve the web app on this computer.

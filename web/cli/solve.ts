@@ -1,12 +1,13 @@
 import { createReadStream, statSync } from "node:fs";
 import { basename } from "node:path";
+import { requireChoice } from "../../wasm/api/choices.ts";
 import { TropicalError } from "../../wasm/api/errors.ts";
-import { problemKinds, requireChoice } from "../../wasm/api/fields.ts";
+import { problemKinds } from "../../wasm/api/fields.ts";
 import { createSolver } from "../../wasm/api/solver.ts";
 import { documentFormats } from "../export/formats.ts";
-import { requireFileSize } from "../formats/limits.ts";
-import { read, withLine } from "../formats/read.ts";
-import { reportOn } from "../report/wordings.ts";
+import { requireFileSize } from "../formats/common/limits.ts";
+import { read, withLine } from "../formats/problem/read.ts";
+import { reportOn } from "../kinds/catalogue.ts";
 
 interface Flags {
   format?: string;

@@ -57,3 +57,7 @@ export function pager(
     ${button("›", current < count && (() => go(current + 1)), `Next ${noun}`)}
   </div>`;
 }
+
+/** Values with their names, as `select` and `toggle` take them. */
+export const named = <Value extends string>(values: readonly Value[], name: (value: Value) => string) =>
+  Object.fromEntries(values.map((value) => [value, name(value)])) as Record<Value, string>;

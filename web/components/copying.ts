@@ -1,7 +1,8 @@
 import type { TemplateResult } from "lit";
 import type { Scalar } from "../../wasm/api/problems.ts";
+import { asTropicalError } from "./failures.ts";
 import { type MenuEntry, menu } from "./menu.ts";
-import type { Session } from "./session.ts";
+import type { Notice, Session } from "./session.ts";
 
 const formatNames = { latex: "LaTeX", matlab: "MATLAB", numpy: "NumPy", cells: "Spreadsheet cells" } as const;
 
@@ -17,27 +18,28 @@ function copyBySelection(text: string): boolean {
   return copied;
 }
 
-/** Puts text on the clipboard and says so. `what` begins the message: "The link". */
-export async function copyText(
-  session: Session,
-  what: string,
-  text: () => string | Promise<string>,
-): Promise<void> {
+/** Puts text on the clipboard, and gives what to say about it. `what` begins the message: "The link". */
+export async function copyWithNotice(what: string, text: () => string | Promise<string>): Promise<Notice> {
   try {
     const content = await text();
     const copied = await navigator.clipboard?.writeText(content).then(
       () => true,
       () => false,
     );
-    session.set({
-      notice:
-        copied || copyBySelection(content)
-          ? { tone: "info", lines: [`${what} is on the clipboard.`] }
-          : { tone: "error", lines: ["The browser refused the clipboard, so copy this by hand:", content] },
-    });
+    return copied || copyBySelection(content)
+      ? { tone: "info", lines: [`${what} is on the clipboard.`] }
+      : { tone: "error", lines: ["The browser refused the clipboard, so copy this by hand:", content] };
   } catch (error) {
-    session.complain(error);
+    return { tone: "error", lines: [asTropicalError(error).message] };
   }
+}
+
+export async function copyText(
+  session: Session,
+  what: string,
+  text: () => string | Promise<string>,
+): Promise<void> {
+  session.set({ notice: await copyWithNotice(what, text) });
 }
 
 export interface Copyable {
@@ -49,7 +51,7 @@ export interface Copyable {
 
 export function copyEntries(session: Session, { name, rows, ...labels }: Copyable): MenuEntry[] {
   const write = async (format: keyof typeof formatNames) => {
-    const { writeMatrix } = await import("../formats/matrix-writers.ts");
+    const { writeMatrix } = await import("../formats/matrix/writers.ts");
     return writeMatrix(rows, format, { semifield: session.notation.semifield, ...labels });
   };
   return [

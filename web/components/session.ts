@@ -1,13 +1,17 @@
 // The state of one element: what the user has entered, and the answer to it. Views read it and call its methods.
+
 import { TropicalError } from "../../wasm/api/errors.ts";
 import { requireProblem } from "../../wasm/api/fields.ts";
-import type { Problem, SolveOptions } from "../../wasm/api/problems.ts";
-import { type Reading, read, withLine } from "../formats/read.ts";
+import type { Problem, ProblemKind, Result } from "../../wasm/api/kinds/index.ts";
+import type { SolveOptions } from "../../wasm/api/problems.ts";
+import type { ResultBase } from "../../wasm/api/results.ts";
+import { type Reading, read, withLine } from "../formats/problem/read.ts";
 import { type Display, defaultDisplay, Notation } from "../report/notation.ts";
+import type { Wording } from "../report/report.ts";
 import { buildReport, type Case, type Marks, type Report } from "../report/report.ts";
+import { asTropicalError } from "./failures.ts";
 import { History } from "./history.ts";
 import { solver } from "./solver.ts";
-import { loadView, type View } from "./views.ts";
 
 /** What was entered. Text, if there is any, is the truth, and `problem` is its last good reading. */
 export interface Draft {
@@ -15,6 +19,28 @@ export interface Draft {
   text?: string | undefined;
   /** Set where this changes the draft before it, and does not put another problem in its place. */
   isRevision?: true;
+}
+
+/** How one kind of problem appears on the page. */
+export interface View<Given = Problem, Found extends ResultBase = Result> {
+  wording: Wording<Given, Found>;
+  /** The problem's fields. The problem may hold anything that a user typed. */
+  editor(session: Session, problem: Given): unknown;
+  /** What follows the headline. */
+  answer(session: Session, solved: Case<Given, Found>): unknown;
+  /** A problem of this kind for someone who switches to it, made from the fields entered so far. */
+  adopt(kind: ProblemKind, fields: Readonly<Record<string, unknown>>): Given;
+  /** Replaces the usual list of steps, to which `steps` is the way. */
+  derivation?(session: Session, solved: Case<Given, Found>, steps: () => unknown): unknown;
+}
+
+/** A kind of problem, as far as a session needs to know it. */
+export interface ShownKind {
+  /** In the list of problems. */
+  name: string;
+  /** Above an embedded problem, if not its name. */
+  shortName?: string;
+  view(): Promise<View>;
 }
 
 export interface Solved extends Case {
@@ -50,15 +76,6 @@ interface Settings {
   isCompact: boolean;
   notice: Notice | undefined;
   mode: Mode | undefined;
-}
-
-export function asTropicalError(error: unknown): TropicalError {
-  if (error instanceof TropicalError) return error;
-  const cause = error instanceof Error ? error.message : String(error);
-  return new TropicalError(
-    "load-failed",
-    `Part of the solver could not be loaded (${cause}). Your input is kept.`,
-  );
 }
 
 const marksIn = (layer: Marks, name: string) => (Object.hasOwn(layer, name) && layer[name]) || [];
@@ -101,6 +118,10 @@ export class Session extends EventTarget {
   readonly marks = new Map<string, Marks>();
 
   #running = new AbortController();
+
+  constructor(readonly kinds: Readonly<Record<ProblemKind, ShownKind>>) {
+    super();
+  }
 
   get draft(): Draft {
     return this.history.present;
@@ -239,7 +260,8 @@ export class Session extends EventTarget {
     }
     // Typing must see its own last keystroke at once, so a view that is here already is not awaited.
     const current = this.editable?.problem.problem === problem.problem ? this.editable.view : undefined;
-    const view = current ?? (await loadView(problem.problem));
+    solver.prepare(problem.problem);
+    const view = current ?? (await this.kinds[problem.problem].view());
     signal.throwIfAborted();
     this.editable = { problem, view };
     this.notify();

@@ -4,7 +4,11 @@ import { plainText } from "../report/plain.ts";
 import { button } from "./controls.ts";
 import { derivationPanel } from "./derivation/steps.ts";
 import type { Session, Solved } from "./session.ts";
+import css from "./styles/answer.css";
+import { addStyles } from "./styles/sheet.ts";
 import { phrase } from "./typeset.ts";
+
+addStyles(css);
 
 /** Progress, or the reason why the answer below is not the present one. Brief work never gets to show it. */
 export function statusView(session: Session): unknown {

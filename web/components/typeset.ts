@@ -5,8 +5,8 @@ import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { katexOptions } from "../report/katex-options.ts";
 import type { Block, Phrase } from "../report/phrase.ts";
+import typesetCss from "../report/typeset.css";
 import { addStyles } from "./styles/sheet.ts";
-import typesetCss from "./styles/typeset.css";
 
 addStyles(katexCss, typesetCss);
 

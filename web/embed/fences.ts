@@ -1,6 +1,6 @@
 // Code blocks marked "tropical" come alive, whenever they appear. The element goes inside its block, and nothing
 // is taken out, so that a framework that owns the page still finds its nodes where it left them.
-import { isParsed, textIn } from "./author-text.ts";
+import { isParsed, textIn } from "../element/author-text.ts";
 
 const marked = `.language-tropical, .lang-tropical, .highlight-tropical, pre.tropical, code.tropical,
   .tropical[class*="highlight"], [data-lang="tropical"], [data-language="tropical"], pre[lang="tropical"]`;

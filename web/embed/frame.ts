@@ -1,5 +1,5 @@
 // embed.html, the page for an iframe: one element, whose problem and attributes are in the address.
-import { readLink } from "../formats/link.ts";
+import { readLink } from "../formats/problem/link.ts";
 
 const attributes = ["example", "steps", "theme", "readonly", "exercise"];
 

@@ -1,5 +1,5 @@
 // What a host page loads: the element, and live code blocks.
-import "../components/element.ts";
+import "../element/element.ts";
 import { watchFences } from "./fences.ts";
 
 watchFences();

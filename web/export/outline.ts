@@ -1,6 +1,6 @@
 // What all documents take from a report in the same way.
 import type { Exact } from "../../wasm/api/results.ts";
-import { MarkIndex } from "../components/marks.ts";
+import { MarkIndex } from "../report/marks.ts";
 import { type Block, paragraph } from "../report/phrase.ts";
 import type { Figure, Mark, Report, StepReport } from "../report/report.ts";
 

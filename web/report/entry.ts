@@ -4,13 +4,6 @@ import { type Notation, neutralElements, subscript } from "./notation.ts";
 import { tex } from "./phrase.ts";
 import type { Figure, Mark } from "./report.ts";
 
-/** The operations that pick or copy indices have nothing to work out. */
-export function isExplainable(operation: string): boolean {
-  return !["best-columns", "best-rows", "gap", "fill", "ones", "components", "unmet", "cover"].includes(
-    operation,
-  );
-}
-
 export function entryName({ symbol, shape }: Figure, row: number, column: number): string {
   if (shape === "scalar") return symbol;
   const indices = shape === "vector" ? subscript(row) : subscript(row, column);

@@ -1,7 +1,7 @@
 // A solved problem in words. The page and the exports are renderers of this one description.
 import { asRows } from "../../wasm/api/explanation.ts";
-import type { Problem } from "../../wasm/api/problems.ts";
-import type { Exact, Result, ResultBase, Step, StepValue } from "../../wasm/api/results.ts";
+import type { Problem, Result } from "../../wasm/api/kinds/index.ts";
+import type { Exact, ResultBase, Step, StepValue } from "../../wasm/api/results.ts";
 import type { Notation } from "./notation.ts";
 import { type Block, listed, type Phrase, say } from "./phrase.ts";
 
@@ -46,18 +46,30 @@ export interface StepWording {
   conclusion?: string;
 }
 
+/** A problem as it is handed to a student: all that is given, and nothing of the answer. */
+export interface Posed {
+  statement: Block[];
+  figures: Figure[];
+}
+
 /** How one kind of problem is put into words. */
-export interface Wording<Given = Problem, Found = Result> {
+export interface Wording<Given = Problem, Found extends ResultBase = Result> {
   statement(problem: Given, notation: Notation): Block[];
   headline(solved: Case<Given, Found>): Phrase;
   answer(solved: Case<Given, Found>): Block[];
-  step(step: Step, solved: Case<Given, Found>): StepWording;
+  step(step: Found["steps"][number], solved: Case<Given, Found>): StepWording;
   /** TeX for an input or a step, by its name. */
   symbol(name: string, solved: Case<Given, Found>): string;
   /** Replaces the usual figures of the inputs. */
   inputs?(solved: Case<Given, Found>): Record<string, Figure>;
   /** A few words for a step that was left out, by its id. */
   omission?(id: string): string | undefined;
+  /** The operations that only pick or copy, and so have no entry to work out. */
+  unexplained?: readonly Found["steps"][number]["operation"][];
+  /** What a student is shown in place of the usual statement or figures. */
+  posed?(solved: Case<Given, Found>): Partial<Posed>;
+  /** TeX for a typed line, as the core read it. */
+  asRead?(solved: Case<Given, Found>): string;
   /** What to mark in the inputs. */
   marks?(solved: Case<Given, Found>): Marks;
 }
@@ -84,6 +96,7 @@ export interface Report {
   omission: Phrase | undefined;
   steps: StepReport[];
   marks: Marks;
+  posed: Partial<Posed>;
 }
 
 export function figureOf(symbol: string, value: StepValue, marks: Mark[] = []): Figure {
@@ -91,7 +104,10 @@ export function figureOf(symbol: string, value: StepValue, marks: Mark[] = []): 
   return { symbol, shape, rows: asRows(value), marks };
 }
 
-export function stepOf(result: ResultBase, id: string): Step | undefined {
+export function stepOf<Found extends ResultBase>(
+  result: Found,
+  id: string,
+): Found["steps"][number] | undefined {
   return result.steps.find((step) => step.id === id);
 }
 
@@ -142,5 +158,6 @@ export function buildReport(wording: Wording, solved: Case): Report {
       };
     }),
     marks: wording.marks?.(solved) ?? {},
+    posed: wording.posed?.(solved) ?? {},
   };
 }

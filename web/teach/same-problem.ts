@@ -1,4 +1,4 @@
-import type { Problem } from "../../wasm/api/problems.ts";
+import type { Problem } from "../../wasm/api/kinds/index.ts";
 
 const spelled = (problem: Problem) =>
   JSON.stringify(problem, (_, value) => (typeof value === "number" ? String(value) : value));

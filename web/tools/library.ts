@@ -18,6 +18,8 @@ export async function buildLibrary(assets: Assets): Promise<void> {
       ...modules,
       entryPoints: { cli: "web/cli/main.ts" },
       platform: "node",
+      // The list of kinds leads to their pages too, which the command never loads.
+      external: ["*/view.ts", "*/questions.ts", "*/topics.ts", "*/examples.ts"],
       chunkNames: "cli/[name]-[hash]",
       // Some bundled libraries are CommonJS, and require Node's own modules.
       // The bundler does not see this text, so it takes a name that none of them imports.

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { root } from "../../wasm/tools/system.mjs";
 import { readText } from "./files.ts";
 
-/** What npm does not describe: the libraries compiled into core.wasm, and the fonts. */
+/** What npm does not describe: the libraries compiled into the WASM modules, and the fonts. */
 const ownFolder = "web/tools/notices";
 
 async function packageNotice(folder: string): Promise<string> {

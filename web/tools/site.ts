@@ -1,4 +1,5 @@
 // Writes the static site to dist/site.
+import { kinds } from "../../wasm/api/kinds/index.ts";
 import { type Assets, inlined } from "./assets.ts";
 import { bundle } from "./bundle.ts";
 import { copy, write } from "./files.ts";
@@ -11,7 +12,9 @@ const copies = {
   "web/app/icon.svg": "assets/icon.svg",
   "web/embed/embed.html": "embed.html",
   "web/embed/frame.css": "assets/frame.css",
-  "build/wasm/core.wasm": "assets/core.wasm",
+  ...Object.fromEntries(
+    Object.values(kinds).map(({ module }) => [`build/wasm/${module}.wasm`, `assets/${module}.wasm`]),
+  ),
 };
 
 export async function buildSite(assets: Assets): Promise<void> {

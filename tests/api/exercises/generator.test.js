@@ -3,7 +3,8 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { generate, generateVariants } from "../../../web/teach/exercise/generator/generate.ts";
-import { codeOf, orderOf, outcomesOf } from "../../../web/teach/exercise/generator/order.ts";
+import { codeOf, orderOf } from "../../../web/teach/exercise/generator/order.ts";
+import { topics } from "../../support/examples.js";
 import { allOrders, engine } from "../../support/exercises.js";
 import { times } from "../../support/random.js";
 
@@ -55,12 +56,13 @@ const kindOf = (problem) =>
   )(problem);
 
 test("every exercise has the kind and the size asked for, in numbers fit for hand work", async () => {
-  const mixed = {};
+  const mixed = new Map();
   for (const order of [11, 222, 3333].flatMap(allOrders)) {
     const problem = await generate(engine, order);
     const { problem: _, expression, variables, ...fields } = problem;
     const matrices = Object.values(variables ?? fields);
-    if (order.outcome === "mixed") mixed[order.topic] = new Set(mixed[order.topic]).add(kindOf(problem));
+    if (order.outcome === "mixed")
+      mixed.set(order.topic, new Set(mixed.get(order.topic)).add(kindOf(problem)));
     else assert.equal(kindOf(problem), order.outcome, codeOf(order));
     assert.equal(Math.min(matrices[0].length, matrices[0][0].length), order.size, codeOf(order));
     const entries = matrices.flat(2).filter((entry) => entry !== null);
@@ -69,14 +71,13 @@ test("every exercise has the kind and the size asked for, in numbers fit for han
       codeOf(order),
     );
   }
-  for (const [topic, kinds] of Object.entries(mixed))
-    assert.deepEqual(kinds.add("mixed"), new Set(outcomesOf[topic]));
+  for (const [topic, kinds] of mixed) assert.deepEqual(kinds.add("mixed"), new Set(topic.outcomes));
 });
 
 test("links of version 1 give the same exercises for ever", async () => {
   const frozen = JSON.parse(readFileSync(new URL("generator-version-1.json", import.meta.url)));
   for (const [code, problem] of Object.entries(frozen.samples)) {
-    assert.deepEqual(await generate(engine, orderOf(code)), problem);
+    assert.deepEqual(await generate(engine, orderOf(code, topics)), problem);
   }
   const digest = createHash("sha256");
   for (const order of allOrders(2026)) digest.update(JSON.stringify(await generate(engine, order)));
@@ -84,19 +85,22 @@ test("links of version 1 give the same exercises for ever", async () => {
 });
 
 test("a code reads back, and one that is cut off, impossible or newer is refused", () => {
-  for (const order of allOrders(4821)) assert.deepEqual(orderOf(codeOf(order)), order);
+  for (const order of allOrders(4821)) assert.deepEqual(orderOf(codeOf(order), topics), order);
   const code = "1.start-spread.4821.3bd";
   const cut = times(code.length, (length) => code.slice(0, length));
   for (const bad of [...cut, "1.eigen.1.3ad", "1.star.1.9aa", "1.star.1.3da", "1.constructor.1.3aa"]) {
-    assert.throws(() => orderOf(bad), { code: "bad-link" });
+    assert.throws(() => orderOf(bad, topics), { code: "bad-link" });
   }
-  assert.throws(() => orderOf("2.anything"), { code: "newer-version" });
+  assert.throws(() => orderOf("2.anything", topics), { code: "newer-version" });
 });
 
 test("variants differ, and a kind with too few of them says so", async () => {
-  const variants = await generateVariants(engine, orderOf("1.star.999999990.2aa"), 25);
+  const variants = await generateVariants(engine, orderOf("1.star.999999990.2aa", topics), 25);
   assert.equal(new Set(variants.map(({ problem }) => JSON.stringify(problem))).size, 25);
   for (const { order, problem } of variants)
-    assert.deepEqual(await generate(engine, orderOf(codeOf(order))), problem);
-  await assert.rejects(generateVariants(engine, orderOf("1.start-spread.1.2ab"), 60), /Only \d+ different/);
+    assert.deepEqual(await generate(engine, orderOf(codeOf(order), topics)), problem);
+  await assert.rejects(
+    generateVariants(engine, orderOf("1.start-spread.1.2ab", topics), 60),
+    /Only \d+ different/,
+  );
 });

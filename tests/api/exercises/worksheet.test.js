@@ -1,13 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { codeOf, outcomesOf } from "../../../web/teach/exercise/generator/order.ts";
-import { workedVariants } from "../../../web/teach/exercise/worked.ts";
-import { keyLatex, worksheetLatex } from "../../../web/teach/exercise/worksheet-latex.ts";
+import { workedVariants } from "../../../web/app/exercises/worked.ts";
+import { keyLatex, worksheetLatex } from "../../../web/app/exercises/worksheet-latex.ts";
+import { codeOf } from "../../../web/teach/exercise/generator/order.ts";
+import { topics } from "../../support/examples.js";
 import { engine } from "../../support/exercises.js";
 import { compileLatex } from "../../support/latex.js";
 
-const orders = Object.entries(outcomesOf).flatMap(([topic, outcomes]) =>
-  outcomes.map((outcome) => ({
+const orders = topics.flatMap((topic) =>
+  topic.outcomes.map((outcome) => ({
     topic,
     outcome,
     size: outcome === "plain" ? 5 : 3,

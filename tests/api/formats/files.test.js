@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import writeXlsxFile from "write-excel-file/node";
-import { limits } from "../../../web/formats/limits.ts";
-import { read } from "../../../web/formats/read.ts";
+import { limits } from "../../../web/formats/common/limits.ts";
+import { read } from "../../../web/formats/problem/read.ts";
 import { problemOf, refuses, rows } from "./support.js";
 
 const windowsBytes = { é: 0xe9, "–": 0x96 };

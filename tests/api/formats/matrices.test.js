@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { read } from "../../../web/formats/read.ts";
-import { canonicalScalar } from "../../../web/formats/scalar.ts";
+import { canonicalScalar } from "../../../web/formats/common/scalar.ts";
+import { read } from "../../../web/formats/problem/read.ts";
 import { problemOf, refuses, rows } from "./support.js";
 
 const tex = String.raw;

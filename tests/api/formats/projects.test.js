@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { readDuration } from "../../../web/formats/durations.ts";
-import { readPredecessors } from "../../../web/formats/predecessors.ts";
-import { read } from "../../../web/formats/read.ts";
+import { readDuration } from "../../../web/formats/plan/durations.ts";
+import { readPredecessors } from "../../../web/formats/plan/predecessors.ts";
+import { read } from "../../../web/formats/problem/read.ts";
 import { createSolver } from "../../../web/index.ts";
 import { problemOf, refuses } from "./support.js";
 

@@ -4,13 +4,14 @@ import { test } from "node:test";
 import fc from "fast-check";
 import writeXlsxFile from "write-excel-file/node";
 import { TropicalError } from "../../../wasm/api/errors.ts";
-import { linkTypes, objectives, semifields } from "../../../wasm/api/problems.ts";
-import { textCell, writeCells } from "../../../web/formats/cells.ts";
-import { matrixFormats, writeMatrix } from "../../../web/formats/matrix-writers.ts";
-import { readPredecessors, writePredecessors } from "../../../web/formats/predecessors.ts";
-import { read } from "../../../web/formats/read.ts";
-import { canonicalScalar } from "../../../web/formats/scalar.ts";
-import { writeTextForm } from "../../../web/formats/text-form.ts";
+import { linkTypes, objectives } from "../../../wasm/api/kinds/project/types.ts";
+import { semifields } from "../../../wasm/api/problems.ts";
+import { textCell, writeCells } from "../../../web/formats/common/cells.ts";
+import { canonicalScalar } from "../../../web/formats/common/scalar.ts";
+import { matrixFormats, writeMatrix } from "../../../web/formats/matrix/writers.ts";
+import { readPredecessors, writePredecessors } from "../../../web/formats/plan/predecessors.ts";
+import { read } from "../../../web/formats/problem/read.ts";
+import { writeTextForm } from "../../../web/formats/problem/text-form.ts";
 import { problemOf, seeded } from "./support.js";
 
 const pieces = [

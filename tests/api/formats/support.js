@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { TropicalError } from "../../../wasm/api/errors.ts";
-import { read } from "../../../web/formats/read.ts";
+import { read } from "../../../web/formats/problem/read.ts";
 
 /** "4 1; _ 0" as the reader gives it, with _ for null. */
 export const rows = (text) =>

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { read } from "../../../web/formats/read.ts";
+import { read } from "../../../web/formats/problem/read.ts";
 import { problemOf, refuses, rows } from "./support.js";
 
 async function assertReads(text, matrix, labels, rowLabels) {

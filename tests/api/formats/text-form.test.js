@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { read, withLine } from "../../../web/formats/read.ts";
-import { readProblem } from "../../../web/formats/read-problem.ts";
+import { read, withLine } from "../../../web/formats/problem/read.ts";
+import { readProblem } from "../../../web/formats/problem/read-problem.ts";
 import { createSolver } from "../../../web/index.ts";
 import { problemOf, refuses, rows } from "./support.js";
 

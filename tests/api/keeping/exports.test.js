@@ -3,7 +3,6 @@ import { test } from "node:test";
 import katex from "katex";
 import { marked } from "marked";
 import { createSolver } from "../../../wasm/api/solver.ts";
-import { examples } from "../../../web/examples/examples.ts";
 import { fileNameFor } from "../../../web/export/download.ts";
 import { latexBlocks } from "../../../web/export/latex/blocks.ts";
 import { latexText } from "../../../web/export/latex/characters.ts";
@@ -11,8 +10,9 @@ import { latexDocument } from "../../../web/export/latex/document.ts";
 import { writeLatex } from "../../../web/export/latex/report.ts";
 import { writeMarkdown } from "../../../web/export/markdown.ts";
 import { writeText } from "../../../web/export/text.ts";
-import { reportOn } from "../../../web/report/wordings.ts";
+import { reportOn } from "../../../web/kinds/catalogue.ts";
 import { hostileMatrix, hostilePlan, hostileTexts, runCommand } from "../../support/documents.js";
+import { examples } from "../../support/examples.js";
 import { compileLatex } from "../../support/latex.js";
 import { times } from "../../support/random.js";
 

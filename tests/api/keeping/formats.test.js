@@ -1,4 +1,5 @@
 // Links and files. The samples are frozen: every later release must read them.
+
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
@@ -6,11 +7,11 @@ import { deflateSync, inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { TropicalError } from "../../../wasm/api/errors.ts";
 import { createSolver } from "../../../wasm/api/solver.ts";
-import { examples } from "../../../web/examples/examples.ts";
-import { readLink, writeLink } from "../../../web/formats/link.ts";
-import { maxLinkBytes } from "../../../web/formats/link-packing.ts";
-import { writeProblemFile } from "../../../web/formats/problem-file.ts";
-import { readProblem } from "../../../web/formats/read-problem.ts";
+import { maxLinkBytes } from "../../../web/formats/common/link-packing.ts";
+import { readLink, writeLink } from "../../../web/formats/problem/link.ts";
+import { writeProblemFile } from "../../../web/formats/problem/problem-file.ts";
+import { readProblem } from "../../../web/formats/problem/read-problem.ts";
+import { examples } from "../../support/examples.js";
 import { seeded } from "../../support/random.js";
 
 const solver = await createSolver();

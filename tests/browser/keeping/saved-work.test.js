@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { writeLink } from "../../../web/formats/link.ts";
+import { writeLink } from "../../../web/formats/problem/link.ts";
 import {
   assertAccessible,
   assertFitsWidth,

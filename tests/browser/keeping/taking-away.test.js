@@ -2,8 +2,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { examples } from "../../../web/examples/examples.ts";
-import { writeLink } from "../../../web/formats/link.ts";
+import { writeLink } from "../../../web/formats/problem/link.ts";
 import {
   assertAccessible,
   assertFitsWidth,
@@ -14,6 +13,7 @@ import {
   useBrowser,
 } from "../../support/browser.js";
 import { hostileMatrix, hostilePlan, hostileTexts, runCommand } from "../../support/documents.js";
+import { examples } from "../../support/examples.js";
 import { seeded, times } from "../../support/random.js";
 
 const { open } = await useBrowser();

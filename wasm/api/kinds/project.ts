@@ -1,17 +1,25 @@
+import { requireText, requireTextList } from "../choices.ts";
 import { type Reply, type Table, unwrap } from "../core.ts";
 import { TropicalError } from "../errors.ts";
-import type { ProjectProblem, SolveOptions } from "../problems.ts";
-import type { ProjectConstraint, ProjectResult, ProjectVerdict, ScheduleResult } from "../project-results.ts";
+import type { EntryRequest, Explanation } from "../explanation.ts";
+import type { Kind } from "../kind.ts";
 import type { Exact, ResultBase, Verdict } from "../results.ts";
 import { vectorTable } from "../tables.ts";
-import type { Kind } from "./kind.ts";
-import { type ProjectRequest, placedInProject, projectRequest } from "./project-request.ts";
+import type { PaperOperation } from "./paper.ts";
+import { type ProjectRequest, placedInProject, projectRequest } from "./project/request.ts";
+import type {
+  ProjectConstraint,
+  ProjectProblem,
+  ProjectResult,
+  ProjectVerdict,
+  ScheduleResult,
+} from "./project/types.ts";
 
 /** An activity's position counting from 1, or one past the last for time zero. */
 type Node = number;
 type CoreConstraint = Omit<ProjectConstraint, "from" | "to"> & { from: Node; to: Node };
 
-interface CoreSchedule extends ResultBase {
+interface CoreSchedule extends ResultBase<PaperOperation> {
   status: "optimal";
   delta: Exact;
   starts: Exact[];
@@ -25,8 +33,8 @@ interface CoreSchedule extends ResultBase {
 
 type CoreResult =
   | CoreSchedule
-  | (ResultBase & { status: "infeasible"; cycleWeight: Exact; constraints: CoreConstraint[] })
-  | (ResultBase & {
+  | (ResultBase<PaperOperation> & { status: "infeasible"; cycleWeight: Exact; constraints: CoreConstraint[] })
+  | (ResultBase<PaperOperation> & {
       status: "unbounded";
       ray: { x: Exact[]; grow: Node[] };
       drifting: Node[];
@@ -39,8 +47,9 @@ interface CoreVerdict extends Verdict {
 
 declare module "../core.ts" {
   interface Core {
-    solveProject(request: ProjectRequest, options: Required<SolveOptions>): Reply<CoreResult>;
+    solveProject(request: ProjectRequest, options: CoreOptions): Reply<CoreResult>;
     checkProject(request: ProjectRequest, x: Table): Reply<CoreVerdict>;
+    explainProject(request: EntryRequest): Reply<Explanation>;
   }
 }
 
@@ -83,7 +92,20 @@ function namedSchedule(reply: CoreSchedule, ids: string[]): Omit<ScheduleResult,
   };
 }
 
-const project: Kind<ProjectProblem> = {
+export const project: Kind<ProjectProblem, ProjectResult> = {
+  module: "project",
+  required: ["objective", "activities"],
+  optional: ["links", "horizon", "unit", "ignored"],
+  shapes: {},
+  semifields: ["max-plus"],
+  isImpliedBy: (has) => has("activities", "links", "objective"),
+  explain: (core, request) => core.explainProject(request),
+
+  requireValues(problem) {
+    requireText(problem, "unit");
+    requireTextList(problem, "ignored");
+  },
+
   solve(core, problem, options): ProjectResult {
     const { reply, ids } = ask(problem, (request) => core.solveProject(request, options));
     const ignored = [...(problem.ignored ?? [])];
@@ -105,5 +127,3 @@ const project: Kind<ProjectProblem> = {
     return { ...reply, violations };
   },
 };
-
-export const projectKinds = { project };

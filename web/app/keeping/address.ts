@@ -1,7 +1,7 @@
 // Opens the problem in the address, or else the saved work. A link stays in the address until its problem changes.
 import type { Draft } from "../../components/session.ts";
-import { exampleNamed } from "../../examples/examples.ts";
-import { readLink } from "../../formats/link.ts";
+import { readLink } from "../../formats/problem/link.ts";
+import { exampleNamed } from "../../kinds/catalogue.ts";
 import type { App } from "../app.ts";
 import { pageAddress } from "../page-address.ts";
 import type { Keeper } from "./keeper.ts";
@@ -9,7 +9,7 @@ import type { Keeper } from "./keeper.ts";
 export async function followAddress({ session, workbench }: App, keeper: Keeper): Promise<void> {
   let link: { hash: string; draft: Draft } | undefined;
   let hasOpened = false;
-  const restore = () => keeper.restore({ problem: exampleNamed("paper-1") });
+  const restore = () => keeper.restore(() => exampleNamed("paper-1")).catch((error) => session.fail(error));
 
   const present = (hash: string) => {
     const parameters = new URLSearchParams(hash.slice(1));

@@ -4,9 +4,9 @@ import { importInto } from "../../components/editor/importing.ts";
 import type { Draft, Session } from "../../components/session.ts";
 import { download, fileNameFor } from "../../export/download.ts";
 import { documentFormats } from "../../export/formats.ts";
-import { requireFileSize } from "../../formats/limits.ts";
-import { writeProblemFile } from "../../formats/problem-file.ts";
-import { read } from "../../formats/read.ts";
+import { requireFileSize } from "../../formats/common/limits.ts";
+import { writeProblemFile } from "../../formats/problem/problem-file.ts";
+import { read } from "../../formats/problem/read.ts";
 import { keeperOf } from "./keeper.ts";
 
 const fileTypes = {

@@ -1,6 +1,8 @@
 // Saves the workbench's draft as it changes, and brings it back.
+
+import type { Problem } from "../../../wasm/api/kinds/index.ts";
 import type { Draft, Session } from "../../components/session.ts";
-import { examples } from "../../examples/examples.ts";
+import type { Example } from "../../kinds/example.ts";
 import { largeDrafts } from "./large-drafts.ts";
 import { draftOf, keyOf, listStored, readStored, type Stored, storageFault } from "./records.ts";
 import { isLarge, recallTab, Work } from "./work.ts";
@@ -8,7 +10,7 @@ import { isLarge, recallTab, Work } from "./work.ts";
 /** A large draft is saved in a pause of the typing, in milliseconds. */
 const pause = 700;
 
-function isExample({ problem }: Draft): boolean {
+function isExample({ problem }: Draft, examples: readonly Example[]): boolean {
   const sameTitle = examples.find((example) => example.problem.title === problem?.title);
   return sameTitle !== undefined && JSON.stringify(sameTitle.problem) === JSON.stringify(problem);
 }
@@ -20,6 +22,8 @@ export class Keeper {
   readonly #settled = new WeakMap<Work, Draft>();
   /** Problems that came by link, and are kept by the address. */
   readonly #visited = new WeakSet<Draft>();
+  /** Set once they have loaded. One that is only looked at is not saved. */
+  examples: readonly Example[] = [];
   #work = new Work();
   #waiting: { save(): void; timer: number } | undefined;
   #writes = 0;
@@ -68,7 +72,7 @@ export class Keeper {
   }
 
   /** Shows this tab's work, or else the latest of any tab, or else `fallback`. */
-  async restore(fallback: Draft): Promise<void> {
+  async restore(fallback: () => Promise<Problem>): Promise<void> {
     const faults: unknown[] = [];
     const { draft } = this.session;
     try {
@@ -81,7 +85,8 @@ export class Keeper {
     } catch (error) {
       faults.push(error);
     }
-    if (this.session.draft === draft) this.show(fallback);
+    const problem = this.session.draft === draft && (await fallback());
+    if (problem && this.session.draft === draft) this.show({ problem });
     if (faults.length > 0) this.report(...faults);
   }
 
@@ -94,7 +99,7 @@ export class Keeper {
     const known = this.#works.get(draft);
     if (known) return known;
     const work = draft.isRevision || draft.text !== undefined ? this.#work : new Work();
-    if (work !== this.#work && isExample(draft)) this.#settled.set(work, draft);
+    if (work !== this.#work && isExample(draft, this.examples)) this.#settled.set(work, draft);
     this.#works.set(draft, work);
     return work;
   }

@@ -1,9 +1,10 @@
 // Saved work as it is stored: one record for each piece of work, in localStorage.
 // That can be written while a tab closes. A draft too large for it goes to IndexedDB, under the same id.
+
+import { isRecord } from "../../../wasm/api/choices.ts";
 import { TropicalError } from "../../../wasm/api/errors.ts";
-import { isRecord } from "../../../wasm/api/fields.ts";
 import type { Draft } from "../../components/session.ts";
-import { compactJson, formatVersion } from "../../formats/problem-file.ts";
+import { compactJson, formatVersion } from "../../formats/problem/problem-file.ts";
 import { largeDrafts } from "./large-drafts.ts";
 
 export interface WorkRecord {

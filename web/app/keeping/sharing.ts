@@ -1,8 +1,8 @@
 import { html } from "lit";
 import { TropicalError } from "../../../wasm/api/errors.ts";
-import { copyText } from "../../components/copying.ts";
-import { Session } from "../../components/session.ts";
-import { writeLink } from "../../formats/link.ts";
+import { copyText, copyWithNotice } from "../../components/copying.ts";
+import type { Session } from "../../components/session.ts";
+import { writeLink } from "../../formats/problem/link.ts";
 import type { App } from "../app.ts";
 import { openDialog } from "../dialog.ts";
 import { pageAddress } from "../page-address.ts";
@@ -15,7 +15,7 @@ const greatestLength = 2 ** 20;
 
 const characters = (link: string) => `${link.length.toLocaleString("en")} characters`;
 
-async function linkTo(session: Session, isExercise: boolean): Promise<string> {
+export async function linkTo(session: Session, isExercise: boolean): Promise<string> {
   const problem = await problemOf(session.draft);
   if (!problem) throw new TropicalError("missing-field", "There is no problem to link to yet.");
   const link = `${pageAddress()}#${await writeLink(problem)}${isExercise ? "&exercise" : ""}`;
@@ -26,13 +26,12 @@ async function linkTo(session: Session, isExercise: boolean): Promise<string> {
 
 /** A lesson or an exercise has its own address, and no place for a notice. */
 async function showAddress(): Promise<void> {
-  const notices = new Session();
-  await copyText(notices, "The link", () => location.href);
+  const { lines } = await copyWithNotice("The link", () => location.href);
   const select = (event: Event) => (event.target as HTMLInputElement).select();
   openDialog(
     "Link to this page",
     () => html`<input readonly autofocus aria-label="Link" .value=${location.href} @focus=${select}>
-      <p>${notices.settings.notice?.lines[0]}</p>`,
+      <p>${lines[0]}</p>`,
   );
 }
 

@@ -1,9 +1,10 @@
 // One piece of work as one tab holds it. It replaces only the revision that it last read or wrote.
 // If anything else stands in its place, it moves to a record of its own, so tabs need no locks.
+
 import { counted } from "../../../wasm/api/errors.ts";
 import type { Draft } from "../../components/session.ts";
-import { kindNames } from "../../components/views.ts";
-import { compactJson, formatVersion } from "../../formats/problem-file.ts";
+import { compactJson, formatVersion } from "../../formats/problem/problem-file.ts";
+import { kinds } from "../../kinds/index.ts";
 import { largeDrafts } from "./large-drafts.ts";
 import {
   keyOf,
@@ -42,7 +43,7 @@ function summaryOf({ problem }: Draft): string {
   const size = Array.isArray(activities)
     ? counted(activities.length, "activity", "activities")
     : Array.isArray(matrix) && `${matrix.length} × ${matrix[0]?.length ?? 0}`;
-  return [kindNames[problem.problem], size].filter(Boolean).join(", ");
+  return [kinds[problem.problem]?.name, size].filter(Boolean).join(", ");
 }
 
 function recordOf(draft: Draft): WorkRecord {

@@ -1,11 +1,12 @@
 // The entry that the user has picked, worked out by the core.
 import { html, nothing, type TemplateResult } from "lit";
-import { type Explanation, entryQuery } from "../../../wasm/api/explanation.ts";
+import { entryQuery } from "../../../wasm/api/entry-query.ts";
+import type { Explanation } from "../../../wasm/api/explanation.ts";
 import type { Step } from "../../../wasm/api/results.ts";
-import { entryName, isExplainable, sourceMarks, workings } from "../../report/entry.ts";
+import { entryName, sourceMarks, workings } from "../../report/entry.ts";
+import { pathTex } from "../../report/formulas.ts";
 import { say, tex } from "../../report/phrase.ts";
 import { type Figure, figureOf, type Marks, valueNamed } from "../../report/report.ts";
-import { pathTex } from "../../report/scheduling/steps.ts";
 import { button } from "../controls.ts";
 import type { Session, Solved } from "../session.ts";
 import { solver } from "../solver.ts";
@@ -19,8 +20,9 @@ interface Pick extends Entry {
 
 const picks = new WeakMap<Session, Pick | undefined>();
 
-export function canExplain({ result }: Solved, step: Step): boolean {
-  return isExplainable(step.operation) && entryQuery(result, step, 1, 1) !== undefined;
+export function canExplain(solved: Solved, step: Step): boolean {
+  const isPlain = solved.view.wording.unexplained?.some((operation) => operation === step.operation);
+  return !isPlain && entryQuery(solved, step, 1, 1) !== undefined;
 }
 
 export function pickedEntry(session: Session, step: Step): Entry | undefined {
@@ -44,14 +46,14 @@ function marksOf(step: Step, explanation: Explanation): Marks {
 
 /** Explains an entry until another is picked, or the answer changes. */
 export async function pickEntry(session: Session, step: Step, entry: Entry): Promise<void> {
-  const query = session.solved && entryQuery(session.solved.result, step, entry.row, entry.column);
+  const query = session.solved && entryQuery(session.solved, step, entry.row, entry.column);
   if (!query) return;
   if (!picks.has(session)) session.addEventListener("solve", () => clearPick(session));
   const pick: Pick = { ...entry, stepId: step.id };
   const previous = picks.get(session);
   picks.set(session, previous?.stepId === step.id ? { ...previous, ...entry } : pick);
   const awaited = picks.get(session);
-  const explanation = await solver.call("explain", [query]).catch(() => undefined);
+  const explanation = await solver.call("explain", [query]).catch((error) => session.complain(error));
   if (picks.get(session) !== awaited) return;
   if (!explanation) return clearPick(session);
   picks.set(session, { ...pick, explanation });

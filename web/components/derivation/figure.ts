@@ -1,11 +1,11 @@
 // A computed scalar, vector or matrix, typeset, with entries that can be picked by pointer or keyboard.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Exact } from "../../../wasm/api/results.ts";
+import css from "../../report/figure.css";
+import { MarkIndex } from "../../report/marks.ts";
 import type { Notation } from "../../report/notation.ts";
 import { texToPlain } from "../../report/plain.ts";
 import type { Figure, Mark } from "../../report/report.ts";
-import { MarkIndex } from "../marks.ts";
-import css from "../styles/figure.css";
 import { addStyles } from "../styles/sheet.ts";
 import { math } from "../typeset.ts";
 import { arrowSteps } from "../viewport.ts";

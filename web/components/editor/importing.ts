@@ -1,9 +1,14 @@
 // Brings a paste or a file into the problem, and says how it was read.
-import { commonFields, fieldsOf, vectorFields } from "../../../wasm/api/fields.ts";
-import type { Problem } from "../../../wasm/api/problems.ts";
-import { requireFileSize } from "../../formats/limits.ts";
-import { type Input, type Reading, type ReadOptions, read } from "../../formats/read.ts";
-import { asTropicalError, type Session } from "../session.ts";
+
+import { TropicalError } from "../../../wasm/api/errors.ts";
+import { commonFields, vectorFields } from "../../../wasm/api/fields.ts";
+import type { Problem } from "../../../wasm/api/kinds/index.ts";
+import { kindNamed } from "../../../wasm/api/kinds/index.ts";
+import { requireFileSize } from "../../formats/common/limits.ts";
+import type { ReadOptions } from "../../formats/common/source.ts";
+import { type Input, type Reading, read } from "../../formats/problem/read.ts";
+import { asTropicalError } from "../failures.ts";
+import type { Session } from "../session.ts";
 import type { Cell } from "./grid.ts";
 import {
   type Fields,
@@ -12,7 +17,7 @@ import {
   type Rows,
   resized,
   rowsOf,
-  shapes,
+  shapesOf,
   widthOf,
   withBlock,
 } from "./shapes.ts";
@@ -32,11 +37,12 @@ function intoField(problem: Fields, { field, at }: Target, reading: Fields): Fie
   const pasted = rowsOf(reading.A);
   const isVector = vectorFields.includes(field);
   if (isVector && pasted.length > 1 && widthOf(pasted) > 1) {
-    throw new RangeError(`${field} is a vector, but this is a ${pasted.length} × ${widthOf(pasted)} matrix.`);
+    const message = `${field} is a vector, but this is a ${pasted.length} × ${widthOf(pasted)} matrix.`;
+    throw new TropicalError("shape-mismatch", message);
   }
   const block: Rows = isVector ? [pasted.flat()] : pasted;
   const rows = at ? withBlock(fieldRows(field, problem[field]), at.row, at.column, block) : block;
-  const [down, across = "n"] = shapes[problem.problem as Problem["problem"]]?.[field] ?? [];
+  const [down, across = "n"] = shapesOf(problem)[field] ?? [];
   const sizes = { [across]: widthOf(rows), ...(down && down !== across && { [down]: rows.length }) };
   const { labels, rowLabels } = reading as { labels?: string[]; rowLabels?: string[] };
   const named = !isVector && {
@@ -48,7 +54,7 @@ function intoField(problem: Fields, { field, at }: Target, reading: Fields): Fie
 
 /** Named matrices fill their fields, if the present problem has them all. */
 function intoProblem(problem: Problem, reading: Problem): Fields | undefined {
-  const { required, optional } = fieldsOf[problem.problem];
+  const { required, optional } = kindNamed(problem.problem);
   const given = Object.entries(reading).filter(([name]) => name !== "problem" && name !== "version");
   const known = [...required, ...optional, ...commonFields];
   return given.every(([name]) => known.includes(name)) ? Object.fromEntries(given) : undefined;
@@ -57,7 +63,7 @@ function intoProblem(problem: Problem, reading: Problem): Fields | undefined {
 function apply(session: Session, reading: Reading, target: Target | undefined): string[] {
   const current = session.editable?.problem;
   const fields = { ...current };
-  const [first] = Object.keys((current && shapes[current.problem]) ?? {});
+  const [first] = Object.keys((current && shapesOf(fields)) ?? {});
   if (reading.shape === "bare" && target) {
     session.editFields(intoField(fields, target, { ...reading.problem }));
     const { field, at } = target;
@@ -68,7 +74,7 @@ function apply(session: Session, reading: Reading, target: Target | undefined): 
     const rest = ` The other entries stay; to replace them all, paste “${field} = …”.`;
     return [`Pasted into ${field} from row ${at.row + 1}, column ${at.column + 1}.${isPart ? rest : ""}`];
   }
-  if (reading.shape === "bare" && current && first && fieldsOf[current.problem].required.length === 1) {
+  if (reading.shape === "bare" && current && first && kindNamed(current.problem).required.length === 1) {
     const { A, ...rest } = { ...reading.problem } as Fields;
     const problem = { ...rest, problem: current.problem, [first]: A };
     session.edit({ problem: problem as unknown as Problem });
@@ -85,10 +91,9 @@ async function readForEditing(data: Input, options: ReadOptions): Promise<Readin
   try {
     return await read(data, options);
   } catch (error) {
-    const { where, message } = asTropicalError(error);
-    if (where.field !== "activities") throw error;
+    if (!(error instanceof TropicalError) || error.where.field !== "activities") throw error;
     const reading = await read(data, { ...options, partial: true });
-    return { ...reading, notes: [`It has a mistake to mend. ${message}`, ...reading.notes] };
+    return { ...reading, notes: [`It has a mistake to mend. ${error.message}`, ...reading.notes] };
   }
 }
 
@@ -105,7 +110,7 @@ export async function importInto(session: Session, input: string | File, target?
     const lines = [...reading.notes, ...apply(session, { ...reading, problem }, target)];
     session.set({ notice: { tone: "info", lines: name ? [`Opened ${name}.`, ...lines] : lines } });
   } catch (error) {
-    const { message } = error instanceof RangeError ? error : asTropicalError(error);
+    const { message } = asTropicalError(error);
     session.set({ notice: { tone: "error", lines: [`${name ?? "The paste"} was not read.`, message] } });
   }
 }

@@ -1,8 +1,11 @@
 // The editor of a problem that consists of matrices and vectors.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { fieldsOf, vectorFields } from "../../../wasm/api/fields.ts";
-import type { Problem, ProblemKind, Scalar } from "../../../wasm/api/problems.ts";
+import { vectorFields } from "../../../wasm/api/fields.ts";
+import type { Problem, ProblemKind } from "../../../wasm/api/kinds/index.ts";
+import { kindNamed } from "../../../wasm/api/kinds/index.ts";
+import type { Scalar } from "../../../wasm/api/problems.ts";
 import { button, wholeNumber } from "../controls.ts";
 import { copyMenu } from "../copying.ts";
 import { valueIn } from "../light-element.ts";
@@ -10,17 +13,17 @@ import { errorMessage, errorMessageId } from "../messages.ts";
 import type { Session } from "../session.ts";
 import { math } from "../typeset.ts";
 import { untilTyped } from "../until-typed.ts";
+import { shapesOf } from "./shapes.ts";
 import "./grid.ts";
+import type { Dimension } from "../../../wasm/api/kind.ts";
 import type { Cell } from "./grid.ts";
 import { dropHandlers, importInto } from "./importing.ts";
 import {
-  type Dimension,
   type Fields,
   fieldRows,
   fieldValue,
   fittedField,
   resized,
-  shapes,
   sizesOf,
   widthOf,
   withBlock,
@@ -45,7 +48,7 @@ function sizeControls(
   height: number,
   width: number,
 ): unknown {
-  const [down, across = "n"] = shapes[problem.problem as ProblemKind]?.[name] ?? [];
+  const [down, across = "n"] = shapesOf(problem)[name] ?? [];
   const stepper = (noun: string, dimension: Dimension, size: number) =>
     sizeStepper(`${noun} of ${name}`, size, (wanted) =>
       session.editFields(resized(problem, { [dimension]: wanted })),
@@ -64,7 +67,7 @@ function labelsFor(problem: Fields, dimension: Dimension | undefined): readonly 
 
 function fieldEditor(session: Session, problem: Fields, name: string, meaning: string): TemplateResult {
   const kind = problem.problem as ProblemKind;
-  const [down, across] = shapes[kind]?.[name] ?? [];
+  const [down, across] = shapesOf(problem)[name] ?? [];
   const rows = fieldRows(name, problem[name]);
   const { error } = session;
   const isAtFault = error?.where.field === name;
@@ -94,7 +97,7 @@ function fieldEditor(session: Session, problem: Fields, name: string, meaning: s
       ${canEdit ? sizeControls(session, problem, name, rows.length, widthOf(rows)) : nothing}
       ${copyMenu(session, { name, rows, labels, rowLabels })}
       ${
-        canEdit && !fieldsOf[kind].required.includes(name)
+        canEdit && !kindNamed(kind).required.includes(name)
           ? button("Remove", () => session.editFields({ [name]: undefined }), `Remove ${name}`)
           : nothing
       }
@@ -103,13 +106,13 @@ function fieldEditor(session: Session, problem: Fields, name: string, meaning: s
 }
 
 /** `meanings` says in a few words what each field is. */
-export function matrixFields(
+export function matrixEditor(
   session: Session,
   given: Problem,
   meanings: Record<string, string>,
 ): TemplateResult {
   const problem: Fields = { ...given };
-  const names = Object.keys(shapes[given.problem] ?? {});
+  const names = Object.keys(shapesOf(problem));
   const absent = session.settings.readonly ? [] : names.filter((name) => !problem[name]);
   const add = (name: string) => session.editFields({ [name]: fittedField(problem, name) });
   return html`<div class="matrix-fields">${repeat(
@@ -124,22 +127,4 @@ export function matrixFields(
           )}</div>`
         : nothing
     }`;
-}
-
-/** A matrix problem of another kind, with the matrices entered so far, and new ones where it needs more. */
-export function adoptMatrices<Given extends Problem>(kind: ProblemKind, fields: Fields): Given {
-  const { required, optional } = fieldsOf[kind];
-  const kept = ["semifield", ...required, ...optional].filter((name) => fields[name] !== undefined);
-  const problem: Record<string, unknown> = {
-    problem: kind,
-    ...Object.fromEntries(kept.map((name) => [name, fields[name]])),
-  };
-  const n = widthOf(fieldRows("A", fields.A ?? fields.C ?? [0, 0, 0]));
-  for (const name of required) {
-    problem[name] ??=
-      name === "B"
-        ? problem.A
-        : fittedField(problem, name, fields.A ? { ...sizesOf(problem), n } : { l: n, m: n, n });
-  }
-  return problem as unknown as Given;
 }

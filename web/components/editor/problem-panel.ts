@@ -1,24 +1,21 @@
 // The left half: which problem, its statement, and its data as a grid or as text.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { type Problem, semifields } from "../../../wasm/api/problems.ts";
-import { writeTextForm } from "../../formats/text-form.ts";
-import { button, select, toggle } from "../controls.ts";
+import type { Problem, ProblemKind } from "../../../wasm/api/kinds/index.ts";
+import { kindNamed } from "../../../wasm/api/kinds/index.ts";
+import { semifields } from "../../../wasm/api/problems.ts";
+import { writeTextForm } from "../../formats/problem/text-form.ts";
+import { button, named, select, toggle } from "../controls.ts";
 import { valueIn } from "../light-element.ts";
 import { errorMessage, errorMessageId } from "../messages.ts";
 import type { Draft, Session } from "../session.ts";
 import css from "../styles/editor.css";
 import { addStyles } from "../styles/sheet.ts";
 import { blocks } from "../typeset.ts";
-import { kindNames } from "../views.ts";
 import { switchKind, switchSemifield } from "./switching.ts";
 
 addStyles(css);
-
-const semifieldNames = Object.fromEntries(semifields.map((name) => [name, name])) as Record<
-  (typeof semifields)[number],
-  string
->;
 
 const written = new WeakMap<Draft, string>();
 
@@ -45,14 +42,17 @@ function textEditor(session: Session): TemplateResult {
     ${error ? errorMessage(error, quoted && html`<code>${quoted}</code>`) : nothing}`;
 }
 
+const semifieldsOf = (kind: ProblemKind) => kindNamed(kind).semifields ?? semifields;
+
 function summary(session: Session, { problem, semifield = "max-plus" }: Problem): TemplateResult {
+  const { name, shortName = name } = session.kinds[problem];
   const expand = ({ target }: Event) => {
     const panel = (target as Element).closest(".problem");
     session.set({ isCompact: false });
     requestAnimationFrame(() => panel?.querySelector("select")?.focus());
   };
   return html`<div class="row summary" part="choices">
-    <p class="eyebrow">${problem === "general" ? "General problem" : kindNames[problem].replace(/ [CA]x .*/, "")}${problem === "project" ? "" : `, in ${semifield}`}</p>
+    <p class="eyebrow">${shortName}${semifieldsOf(problem).length > 1 ? `, in ${semifield}` : ""}</p>
     ${session.settings.readonly ? nothing : html`<button type="button" @click=${expand}>More controls</button>`}
   </div>`;
 }
@@ -61,12 +61,14 @@ function choices(session: Session): unknown {
   const problem = session.editable?.problem;
   if (!problem) return nothing;
   if (session.settings.readonly || session.settings.isCompact) return summary(session, problem);
+  const kindNames = named(Object.keys(session.kinds) as ProblemKind[], (kind) => session.kinds[kind].name);
+  const offered = semifieldsOf(problem.problem);
   return html`<div class="row choices" part="choices">
     ${select("Problem", kindNames, problem.problem, (kind) => switchKind(session, kind))}
     ${
-      problem.problem === "project"
+      offered.length === 1
         ? nothing
-        : select("Semifield", semifieldNames, problem.semifield ?? "max-plus", (name) =>
+        : select("Semifield", named(offered, String), problem.semifield ?? "max-plus", (name) =>
             switchSemifield(session, name),
           )
     }

@@ -1,6 +1,10 @@
 // How the sizes of a problem's matrices and vectors are tied together, and edits that keep them so.
+
 import { vectorFields } from "../../../wasm/api/fields.ts";
-import type { ProblemKind, Scalar, Semifield } from "../../../wasm/api/problems.ts";
+import type { Dimension } from "../../../wasm/api/kind.ts";
+import type { ProblemKind } from "../../../wasm/api/kinds/index.ts";
+import { kindNamed } from "../../../wasm/api/kinds/index.ts";
+import type { Scalar, Semifield } from "../../../wasm/api/problems.ts";
 import { isDense } from "../../../wasm/api/tables.ts";
 import { neutralElements } from "../../report/notation.ts";
 import { range } from "../viewport.ts";
@@ -8,23 +12,7 @@ import { range } from "../viewport.ts";
 export type Fields = Readonly<Record<string, unknown>>;
 export type Rows = readonly (readonly Scalar[])[];
 
-/** n counts the unknowns, m the rows of A, and l the rows of B. A vector is edited as one row. */
-export type Dimension = "l" | "m" | "n";
-type Shape = readonly [rows: Dimension | undefined, columns: Dimension];
-
-const C: Shape = ["n", "n"];
-const A: Shape = ["m", "n"];
-
-export const shapes: Partial<Record<ProblemKind, Record<string, Shape>>> = {
-  general: { A, B: ["l", "n"], p: [undefined, "m"], q: [undefined, "l"], C },
-  "finish-spread": { A, C },
-  "start-spread": { C },
-  inequality: { C },
-  equation: { A, d: [undefined, "m"] },
-  eigen: { A: C },
-};
-
-const shapesOf = (problem: Fields) => Object.entries(shapes[problem.problem as ProblemKind] ?? {});
+export const shapesOf = (problem: Fields) => kindNamed(problem.problem as ProblemKind).shapes;
 
 /** Any value as rows, however malformed, so that it can be shown and mended. A flat list is one row. */
 export function rowsOf(value: unknown): Rows {
@@ -75,7 +63,7 @@ export function newEntry(problem: Fields, name: string): Scalar {
 /** The sizes that a problem has now. The first field with a dimension decides it. */
 export function sizesOf(problem: Fields): Record<Dimension, number> {
   const sizes: Partial<Record<Dimension, number>> = {};
-  for (const [name, [down, across]] of shapesOf(problem)) {
+  for (const [name, [down, across]] of Object.entries(shapesOf(problem))) {
     if (!problem[name]) continue;
     const rows = fieldRows(name, problem[name]);
     sizes[across] ??= widthOf(rows);
@@ -87,7 +75,7 @@ export function sizesOf(problem: Fields): Record<Dimension, number> {
 
 /** One field, cut or padded to the sizes that the others have. */
 export function fittedField(problem: Fields, name: string, sizes = sizesOf(problem)): unknown {
-  const [down, across = "n"] = shapes[problem.problem as ProblemKind]?.[name] ?? [];
+  const [down, across = "n"] = shapesOf(problem)[name] ?? [];
   const rows = problem[name] ? fieldRows(name, problem[name]) : [];
   return fieldValue(name, fitted(rows, down ? sizes[down] : 1, sizes[across], newEntry(problem, name)));
 }
@@ -101,7 +89,7 @@ export function resized(
   const changed: Record<string, unknown> = {};
   const size = (dimension: Dimension | undefined, now: number) =>
     Math.max((dimension && sizes[dimension]) ?? now, growOnly ? now : 0);
-  for (const [name, [down, across]] of shapesOf(problem)) {
+  for (const [name, [down, across]] of Object.entries(shapesOf(problem))) {
     if (!problem[name]) continue;
     const rows = fieldRows(name, problem[name]);
     const fit = fitted(rows, size(down, rows.length), size(across, widthOf(rows)), newEntry(problem, name));

@@ -1,9 +1,9 @@
 // Changing the kind of problem or its semifield, without losing what was entered.
 import { matrixFields, vectorFields } from "../../../wasm/api/fields.ts";
-import type { ProblemKind, Semifield } from "../../../wasm/api/problems.ts";
+import type { ProblemKind } from "../../../wasm/api/kinds/index.ts";
+import type { Semifield } from "../../../wasm/api/problems.ts";
 import { neutralElements } from "../../report/notation.ts";
 import type { Session } from "../session.ts";
-import { loadView } from "../views.ts";
 import type { Fields } from "./shapes.ts";
 
 /** Fields that the present kind has no use for, kept for a switch back. */
@@ -11,7 +11,7 @@ const setAside = new WeakMap<Session, { fields: Fields; since: unknown }>();
 
 export async function switchKind(session: Session, kind: ProblemKind): Promise<void> {
   try {
-    const view = await loadView(kind);
+    const view = await session.kinds[kind].view();
     const current = session.editable?.problem;
     const aside = setAside.get(session);
     // Once the problem has been edited, its old matrices may no longer belong with it.

@@ -1,6 +1,6 @@
 // What <tropical-graph> draws, and how a square matrix becomes that.
 import type { Scalar } from "../../../wasm/api/problems.ts";
-import { canonicalScalar } from "../../formats/scalar.ts";
+import { canonicalScalar } from "../../formats/common/scalar.ts";
 import { type Notation, nameOf } from "../../report/notation.ts";
 
 export type GraphMark = "chosen" | "fault";

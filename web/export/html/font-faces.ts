@@ -5,7 +5,7 @@ import size1 from "katex/dist/fonts/KaTeX_Size1-Regular.woff2" with { type: "byt
 import size2 from "katex/dist/fonts/KaTeX_Size2-Regular.woff2" with { type: "bytes" };
 import size3 from "katex/dist/fonts/KaTeX_Size3-Regular.woff2" with { type: "bytes" };
 import size4 from "katex/dist/fonts/KaTeX_Size4-Regular.woff2" with { type: "bytes" };
-import { toBase64 } from "../../formats/base64.ts";
+import { toBase64 } from "../../formats/common/base64.ts";
 
 const files = { Main: main, Math: math, Size1: size1, Size2: size2, Size3: size3, Size4: size4 };
 

@@ -1,13 +1,13 @@
 // A report as one HTML file, which needs no script and no network.
 import katex from "katex";
 import katexCss from "katex/dist/katex.min.css";
-import figureCss from "../../components/styles/figure.css";
-import typesetCss from "../../components/styles/typeset.css";
+import figureCss from "../../report/figure.css";
 import { katexOptions } from "../../report/katex-options.ts";
 import type { Notation } from "../../report/notation.ts";
 import type { Block, Phrase } from "../../report/phrase.ts";
 import { texToPlain } from "../../report/plain.ts";
 import type { Figure, Report, StepReport } from "../../report/report.ts";
+import typesetCss from "../../report/typeset.css";
 import { type Cell, gridOf, mathsOf, type Opening, oneLine, openings, titleOf } from "../outline.ts";
 import documentCss from "./document.css";
 import { fontFaces } from "./font-faces.ts";

@@ -1,6 +1,6 @@
-import { eigenWording } from "./eigen.ts";
-import { equationWording } from "./equation.ts";
-import { expressionWording } from "./expression.ts";
+import { eigenWording } from "../../kinds/eigen/wording.ts";
+import { equationWording } from "../../kinds/equation/wording.ts";
+import { expressionWording } from "../../kinds/expression/wording.ts";
 
 export const courseWordings = {
   equation: equationWording,

@@ -1,15 +1,16 @@
 // The questions that exercises put to the core. No tropical value is computed in this folder.
-import type { Engine as Methods } from "../../../wasm/api/engine.ts";
+import type { Engine as Methods, PageMethod } from "../../../wasm/api/engine.ts";
 import { TropicalError } from "../../../wasm/api/errors.ts";
 import { asRows } from "../../../wasm/api/explanation.ts";
-import type { ExpressionProblem, Semifield } from "../../../wasm/api/problems.ts";
+import type { ExpressionProblem } from "../../../wasm/api/kinds/expression.ts";
+import type { Semifield } from "../../../wasm/api/problems.ts";
 import type { Exact, StepValue } from "../../../wasm/api/results.ts";
 
 export type Rows = (Exact | null)[][];
 
 /** The page's worker, or anything that answers like it. */
 export interface Engine {
-  call<Method extends keyof Methods>(
+  call<Method extends PageMethod>(
     method: Method,
     args: Parameters<Methods[Method]>,
   ): Promise<ReturnType<Methods[Method]>>;
@@ -30,7 +31,8 @@ export async function evaluate(
 /** What the core answers, or the error with which it refuses. */
 export function orRefusal<Value>(answer: Promise<Value>): Promise<Value | TropicalError> {
   return answer.catch((error) => {
-    const isFailure = !(error instanceof TropicalError) || /-failed$|^out-of-memory$/.test(error.code);
+    const isFailure =
+      !(error instanceof TropicalError) || /-failed$|^out-of-memory$|^internal-error$/.test(error.code);
     if (isFailure) throw error;
     return error;
   });

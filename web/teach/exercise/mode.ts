@@ -1,21 +1,25 @@
 // The element with the `exercise` attribute: the problem, and its steps to fill in one after another.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { ref } from "lit/directives/ref.js";
 import { counted, type TropicalError } from "../../../wasm/api/errors.ts";
 import { button } from "../../components/controls.ts";
 import { displayControls } from "../../components/derivation/steps.ts";
+import { asTropicalError } from "../../components/failures.ts";
 import { errorMessage } from "../../components/messages.ts";
-import { asTropicalError, type Mode, type Session, type Solved } from "../../components/session.ts";
+import type { Mode, Session, Solved } from "../../components/session.ts";
 import { solutionPanel, statusView } from "../../components/solution-panel.ts";
 import { solver } from "../../components/solver.ts";
 import { addStyles } from "../../components/styles/sheet.ts";
 import { phrase } from "../../components/typeset.ts";
 import { Attempt, type Turn } from "./attempt.ts";
 import css from "./exercise.css";
+import { fitsHandWork, maxSide } from "./posed.ts";
 import { keyOf, Progress } from "./progress.ts";
 import { progressHome } from "./progress-home.ts";
-import { fitsHandWork, maxSide, scriptFor } from "./questions/script.ts";
+import type { TaughtKinds } from "./questions/question.ts";
+import { scriptFor } from "./questions/question.ts";
 import { statementView } from "./view/statement.ts";
 import { type Actions, doneView, openView } from "./view/turns.ts";
 
@@ -41,7 +45,10 @@ class ExerciseMode implements Mode {
   #movesFocus = false;
   #isRestarting = false;
 
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly session: Session,
+    private readonly kinds: TaughtKinds,
+  ) {}
 
   /** The questions are worded in one notation, so a new notation replays the attempt, as a new answer does. */
   #follow(solved: Solved): void {
@@ -54,7 +61,7 @@ class ExerciseMode implements Mode {
     this.#attempt = undefined;
     if (!fitsHandWork(solved)) return;
     const key = keyOf(solved.problem);
-    const script = scriptFor({ ...solved, engine: solver, wording: solved.view.wording });
+    const script = scriptFor(solved, solver, this.kinds);
     this.#attempt = new Attempt(script, before?.key === key ? before : new Progress(key, progressHome.open));
     this.#await(this.#attempt.resume());
   }
@@ -172,8 +179,8 @@ class ExerciseMode implements Mode {
 const modes = new WeakMap<Session, Mode>();
 
 /** One for each session, so that an embed's progress lasts as long as the element. */
-export function exerciseMode(session: Session): Mode {
-  const mode = modes.get(session) ?? new ExerciseMode(session);
+export function exerciseMode(session: Session, kinds: TaughtKinds): Mode {
+  const mode = modes.get(session) ?? new ExerciseMode(session, kinds);
   modes.set(session, mode);
   return mode;
 }

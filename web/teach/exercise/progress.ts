@@ -1,6 +1,6 @@
 // What a student has done so far, and its place in the browser's storage: one item for each problem.
-import { isRecord } from "../../../wasm/api/fields.ts";
-import type { Problem } from "../../../wasm/api/problems.ts";
+import { isRecord } from "../../../wasm/api/choices.ts";
+import type { Problem } from "../../../wasm/api/kinds/index.ts";
 import { hashOf } from "./generator/dice.ts";
 import type { Answer } from "./questions/question.ts";
 

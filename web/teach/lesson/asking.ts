@@ -1,7 +1,7 @@
 // A question in a lesson: one step of an exercise, with its author's explanation at the end.
 import { html, nothing } from "lit";
 import { ref } from "lit/directives/ref.js";
-import { asTropicalError } from "../../components/session.ts";
+import { asTropicalError } from "../../components/failures.ts";
 import { phrase } from "../../components/typeset.ts";
 import { Attempt, type Turn } from "../exercise/attempt.ts";
 import { Progress } from "../exercise/progress.ts";

@@ -4,7 +4,7 @@ import type { Token, Tokens } from "marked";
 import { errorAt, quote, TropicalError } from "../../../wasm/api/errors.ts";
 import { asRows } from "../../../wasm/api/explanation.ts";
 import type { StepValue } from "../../../wasm/api/results.ts";
-import { lineBreaks } from "../../formats/source.ts";
+import { lineBreaks } from "../../formats/common/source.ts";
 import type { Notation } from "../../report/notation.ts";
 import { orRefusal, type Rows } from "../exercise/engine.ts";
 import { allWithin, isFormula, tokensOf } from "./markup.ts";

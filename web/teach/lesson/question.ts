@@ -1,15 +1,11 @@
-// A lesson's "question" block, as one of the exercises' questions. The solver supplies the answer.
-import type { EquationVerdict } from "../../../wasm/api/course-results.ts";
 import { TropicalError } from "../../../wasm/api/errors.ts";
-import type { SchedulingProblem } from "../../../wasm/api/problems.ts";
-import type { Exact, StepValue, Verdict } from "../../../wasm/api/results.ts";
-import { listed, type Phrase, paragraph, say, tex } from "../../report/phrase.ts";
+import type { StepValue } from "../../../wasm/api/results.ts";
+import { type Phrase, paragraph, say, tex } from "../../report/phrase.ts";
 import { plainText } from "../../report/plain.ts";
 import { stepOf } from "../../report/report.ts";
-import { wordVerdict } from "../../report/scheduling/verdict.ts";
 import { choiceQuestion, heavyCycleQuestion, indexOptions } from "../exercise/questions/choices.ts";
 import { exhibitsOf, type Question, type Words } from "../exercise/questions/question.ts";
-import { type Objection, stepQuestion, valueQuestion, vectorQuestion } from "../exercise/questions/values.ts";
+import { stepQuestion, valueQuestion, vectorQuestion } from "../exercise/questions/values.ts";
 import { calculate, isIndices, lookUp, type Scope } from "./scope.ts";
 import { phraseOf } from "./values.ts";
 
@@ -57,45 +53,24 @@ async function optionsQuestion(scope: Scope, asked: Asked, { options }: Parts): 
   });
 }
 
-async function oneSolution(scope: Scope): Promise<StepValue | undefined> {
-  const { problem, result } = scope;
-  if (result.status === "infeasible" || result.status === "unbounded") return undefined;
-  if ("spectrum" in result) return result.spectrum[0]?.basis[0];
-  if (problem.problem !== "inequality") return lookUp(scope, "x");
-  const column = await calculate(scope, `star ones(${result.given.C?.length})`);
-  return [column.result.value].flat(2);
-}
-
-function objectTo({ problem, notation }: Scope, verdict: Verdict, x: Exact[]): Objection | undefined {
-  if (verdict.feasible && (verdict.optimal || verdict.delta === null || problem.problem === "eigen"))
-    return undefined;
-  const product = tex`Ax = ${notation.vector(verdict.y)}`;
-  if (problem.problem === "eigen") return { note: say`Here $${product}$, so $x$ is no eigenvector.` };
-  if (problem.problem === "equation") {
-    const rows = listed((verdict as EquationVerdict).unmet.map(String));
-    return { note: say`Here $${product}$. The rows that differ from $d$: ${rows}.` };
-  }
-  const trial = { problem: problem as SchedulingProblem, notation, verdict, x, family: undefined, past: [] };
-  const { headline, details } = wordVerdict(trial);
-  return { note: say`${headline}. ${details[0] ?? []}`, blames: verdict.violations.map(({ row }) => row) };
-}
-
 async function solutionQuestion(scope: Scope, asked: Asked): Promise<Question> {
-  const value = await oneSolution(scope);
-  if (!value) throw fault("“any solution” needs a matrix problem above it that has a solution.");
-  return vectorQuestion(scope, { ...asked, symbol: "x", value }, (verdict, x) => objectTo(scope, verdict, x));
+  const { anySolution } = scope.questions;
+  const value = await anySolution?.one(scope);
+  if (!anySolution || !value)
+    throw fault("“any solution” needs a matrix problem above it that has a solution.");
+  return vectorQuestion(scope, { ...asked, symbol: "x", value }, (verdict, x) =>
+    anySolution.object(scope, verdict, x),
+  );
 }
 
 const fieldSymbols: Record<string, string> = {
   delta: tex`\Delta`,
-  radius: tex`\rho`,
-  cycleTime: tex`\chi`,
   cycleWeight: "w",
   familyCount: tex`\text{families}`,
 };
 
 function namedQuestion(scope: Scope, asked: Asked, name: string, value: StepValue): Question {
-  const symbol = fieldSymbols[name] ?? scope.wording.symbol(name, scope);
+  const symbol = fieldSymbols[name] ?? scope.questions.symbols?.[name] ?? scope.wording.symbol(name, scope);
   if (name === "familyCount") return valueQuestion(scope, { ...asked, symbol, value: String(value) });
   if (isIndices(value)) {
     if (name === "cycle")

@@ -1,8 +1,8 @@
 // Where a lesson's text comes from: the site's own files, or a link that carries a teacher's.
 import { lessonFile } from "#assets";
 import { quote, TropicalError } from "../../../wasm/api/errors.ts";
-import { decode } from "../../formats/binary.ts";
-import { damagedLink, pack, unpack } from "../../formats/link-packing.ts";
+import { damagedLink, pack, unpack } from "../../formats/common/link-packing.ts";
+import { decode } from "../../formats/sheet/binary.ts";
 import { requireLessonSize } from "./lesson.ts";
 import { allWithin, tokensOf } from "./markup.ts";
 

@@ -2,7 +2,6 @@
 import { quote, TropicalError } from "../../../wasm/api/errors.ts";
 import { asRows } from "../../../wasm/api/explanation.ts";
 import type { StepValue } from "../../../wasm/api/results.ts";
-import { Reading } from "../../report/course/reading.ts";
 import type { Notation } from "../../report/notation.ts";
 import { type Phrase, tex } from "../../report/phrase.ts";
 import { computedValue, splitFormulas } from "./markup.ts";
@@ -29,7 +28,7 @@ async function computedTex(scope: Scope, source: string): Promise<string> {
     const message = `${quote(lines[0] ?? "")} and ${quote(lines[other] ?? "")} are not equal.`;
     throw new TropicalError("false-claim", message);
   }
-  const spelled = lines.length > 1 ? sides.map(({ result }) => new Reading(result, scope.notation).line) : [];
+  const spelled = lines.length > 1 ? sides.map((side) => side.wording.asRead?.(side)) : [];
   return [...spelled, ...(lines.length === 1 || lines.at(-1) === "" ? values.slice(0, 1) : [])].join(" = ");
 }
 

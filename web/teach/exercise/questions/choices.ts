@@ -85,6 +85,7 @@ export function cycleQuestion(
         is $${n.zero}$. An arc runs from an entry's column to its row.`;
     }
     const query = {
+      problem: setting.problem.problem,
       semifield: n.semifield,
       operation: measure,
       operands: [matrix],

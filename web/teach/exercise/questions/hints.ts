@@ -1,15 +1,17 @@
 // A hint for a computed value: the method in a sentence, and one entry set out but not worked to the end.
-import { type Explanation, entryQuery } from "../../../../wasm/api/explanation.ts";
+
+import { entryQuery } from "../../../../wasm/api/entry-query.ts";
+import type { Explanation } from "../../../../wasm/api/explanation.ts";
 import type { Step } from "../../../../wasm/api/results.ts";
 import { entryName, workings } from "../../../report/entry.ts";
+import { pathTex } from "../../../report/formulas.ts";
 import { Notation } from "../../../report/notation.ts";
 import { type Block, formula, type Phrase, paragraph, say, tex } from "../../../report/phrase.ts";
 import type { Figure } from "../../../report/report.ts";
-import { pathTex } from "../../../report/scheduling/steps.ts";
 import type { Setting } from "./question.ts";
 
-const combine = (n: Notation) => (n.isPlus ? "add" : "multiply");
-const invert = (n: Notation) => (n.isPlus ? "negate" : "invert");
+export const combine = (n: Notation) => (n.isPlus ? "add" : "multiply");
+export const invert = (n: Notation) => (n.isPlus ? "negate" : "invert");
 
 const methods: Record<string, (n: Notation) => Phrase> = {
   product: (n) =>
@@ -19,18 +21,8 @@ const methods: Record<string, (n: Notation) => Phrase> = {
     say`Entry $(i, j)$ is the ${n.greatest} weight of a path from $j$ to $i$, or $${n.zero}$ if there is none.`,
   sum: (n) => say`Compare the two sides entry by entry, and keep the ${n.greatest}.`,
   trace: (n) => say`Only the diagonals matter: keep their ${n.greatest} entry.`,
-  traces: (n) => say`Entry $m$ is the ${n.greatest} entry on the diagonal of the $m$-th power.`,
-  radius: (n) =>
-    n.isPlus
-      ? say`Divide the $m$-th trace by $m$, and keep the ${n.greatest}.`
-      : say`Take the $m$-th root of the $m$-th trace, and keep the ${n.greatest}. Write a root like 2^(1/3).`,
   norm: (n) => say`Keep the ${n.greatest} of all the terms.`,
-  scores: () => say`Each score needs one column only: compare its two extremes.`,
-  bounds: (n) =>
-    say`Only row $s$ matters: ${invert(n)} its entries, and ${combine(n)} $p_s$ if there are weights. For $${n.zero}$, write “free”.`,
   residual: () => say`Each row sets a limit, and the tightest one counts. Where there is none, write “free”.`,
-  "cycle-time": (n) =>
-    say`A node keeps the pace of the cycle with the ${n.greatest} mean among those that lead to it.`,
 };
 
 function setOut(explanation: Explanation, n: Notation): string | undefined {
@@ -52,16 +44,17 @@ export async function entryHint(
   figure: Figure,
   index: number,
 ): Promise<Block[]> {
-  const { engine, result, notation: n } = setting;
+  const { engine, questions, notation: n } = setting;
   const width = figure.rows[0]?.length ?? 1;
   const [row, column] = [Math.floor(index / width) + 1, (index % width) + 1];
-  const query = entryQuery(result, step, row, column);
+  const query = entryQuery(setting, step, row, column);
   const explanation = query && (await engine.call("explain", [query]));
   const name = entryName(figure, row, column);
   const line = explanation && setOut(explanation, n);
   const path = step.operation === "star" ? (explanation?.path ?? []) : [];
+  const known: Partial<typeof methods> = { ...methods, ...questions.methods };
   const method =
-    methods[step.operation]?.(n) ?? say`Follow the formula one entry at a time, starting with $${name}$.`;
+    known[step.operation]?.(n) ?? say`Follow the formula one entry at a time, starting with $${name}$.`;
   return [
     paragraph(method),
     ...(path.length > 1 ? [paragraph(say`For $${name}$, try the path $${pathTex(path)}$.`)] : []),

@@ -1,7 +1,7 @@
 // A student's entries in the core's spelling, in which equal values are equal texts.
 import { quote, TropicalError } from "../../../../wasm/api/errors.ts";
 import type { Exact } from "../../../../wasm/api/results.ts";
-import { isScalar, toEntry } from "../../../formats/scalar.ts";
+import { isScalar, toEntry } from "../../../formats/common/scalar.ts";
 import { type Phrase, say } from "../../../report/phrase.ts";
 import { evaluate, orRefusal } from "../engine.ts";
 import type { Setting } from "./question.ts";

@@ -1,34 +1,16 @@
 // Recognises the usual slips, by asking the core what each of them would give.
+
+import type { EntryQuery } from "../../../../wasm/api/entry-query.ts";
+import { entryQuery } from "../../../../wasm/api/entry-query.ts";
 import { TropicalError } from "../../../../wasm/api/errors.ts";
-import { asRows, type EntryQuery, entryQuery } from "../../../../wasm/api/explanation.ts";
+import { asRows } from "../../../../wasm/api/explanation.ts";
 import type { Misreading } from "../../../../wasm/api/marking.ts";
 import type { Semifield } from "../../../../wasm/api/problems.ts";
 import type { Exact, Step } from "../../../../wasm/api/results.ts";
 import type { Notation } from "../../../report/notation.ts";
 import { type Phrase, say } from "../../../report/phrase.ts";
-import { type Engine, evaluate, orRefusal, type Rows } from "../engine.ts";
-import type { Setting } from "./question.ts";
-
-/** Counted from 1. */
-export interface GivenEntry {
-  row: number;
-  column: number;
-  value: Exact;
-}
-
-interface Slip {
-  note: Phrase;
-  /** A misreading of the operation itself would show in every entry, so right ones speak against it. */
-  isSystematic?: boolean;
-  gives(entry: GivenEntry): boolean | Promise<boolean>;
-}
-
-interface Scene {
-  engine: Engine;
-  n: Notation;
-  query: EntryQuery;
-  right: Rows;
-}
+import { evaluate, orRefusal, type Rows } from "../engine.ts";
+import type { GivenEntry, Setting, Slip, SlipScene } from "./question.ts";
 
 const duals: Record<Semifield, Semifield> = {
   "max-plus": "min-plus",
@@ -39,7 +21,7 @@ const duals: Record<Semifield, Semifield> = {
 
 const at = (rows: Rows | undefined, row: number, column: number) => rows?.[row - 1]?.[column - 1];
 
-function withZeroAs({ n, query }: Scene, value: Exact | null): Rows[] {
+function withZeroAs({ n, query }: SlipScene, value: Exact | null): Rows[] {
   const replace = (entry: Exact | null) => (entry !== null && n.isZero(entry) ? value : entry);
   return query.operands.map((rows) => rows.map((row) => row.map(replace)));
 }
@@ -51,7 +33,7 @@ function giving(note: Phrase, result: Promise<Rows>): Slip {
 }
 
 /** A slip that does the right operation on other operands, or in another semifield. */
-function altering({ engine, query }: Scene, note: Phrase, change: Partial<EntryQuery>): Slip {
+function altering({ engine, query }: SlipScene, note: Phrase, change: Partial<EntryQuery>): Slip {
   return {
     note,
     async gives({ row, column, value }) {
@@ -69,14 +51,14 @@ const zeroNote = (n: Notation) =>
   say`This looks like the number 0 in place of the semifield's zero $${n.zero}$. They differ:
     $a \otimes ${n.zero} = ${n.zero}$, and $a \oplus ${n.zero} = a$.`;
 
-function zeroSlips(scene: Scene): Slip[] {
+function zeroSlips(scene: SlipScene): Slip[] {
   const { n, right } = scene;
   const gives = ({ row, column, value }: GivenEntry) =>
     value === "0" && n.isZero(at(right, row, column) ?? "");
   return [{ note: zeroNote(n), gives }];
 }
 
-function sumSlips(scene: Scene): Slip[] {
+export function sumSlips(scene: SlipScene): Slip[] {
   const { engine, n, query } = scene;
   const swapped =
     query.operation === "residual"
@@ -101,11 +83,11 @@ function sumSlips(scene: Scene): Slip[] {
   ];
 }
 
-function productSlips(scene: Scene): Slip[] {
+function productSlips(scene: SlipScene): Slip[] {
   const { engine, n, query } = scene;
   const [a = [], b = []] = query.operands;
   const misread = (note: Phrase, misreading: Misreading) =>
-    giving(note, engine.call("misreadProduct", [n.semifield, a, b, misreading]));
+    giving(note, engine.call("misreadProduct", [query, misreading]));
   const ordinary = say`This looks like the ordinary matrix product. In ${n.semifield}, ${plusRule(n)} and ${timesRule(n)}.`;
   const isSquare = [b.length, b[0]?.length].every((side) => side === a.length);
   const squareSlips = () => [
@@ -131,7 +113,7 @@ function productSlips(scene: Scene): Slip[] {
   ];
 }
 
-function conjugateSlips(scene: Scene): Slip[] {
+function conjugateSlips(scene: SlipScene): Slip[] {
   const { n, query, right } = scene;
   const inverted = n.isPlus ? "negated" : "inverted";
   return [
@@ -147,7 +129,7 @@ function conjugateSlips(scene: Scene): Slip[] {
   ];
 }
 
-function starSlips(scene: Scene): Slip[] {
+function starSlips(scene: SlipScene): Slip[] {
   const { engine, n, query, right } = scene;
   // Summing the powers, as a student does, gives a value even where the star of the misread matrix diverges.
   const sum = (semifield: Semifield, [C = []]: Rows[], arcs = C.length - 1) =>
@@ -174,19 +156,11 @@ function starSlips(scene: Scene): Slip[] {
   return [{ note: diagonal, gives: ({ row, column }) => row === column }, ...others.map(offDiagonal)];
 }
 
-function radiusSlips(scene: Scene): Slip[] {
-  const note = say`That is the best loop. Longer cycles count too, each by its mean.`;
-  return [{ note, gives: ({ value }) => value === at(scene.query.operands[0], 1, 1) }, ...sumSlips(scene)];
-}
-
-const slipsOf: Record<string, (scene: Scene) => Slip[]> = {
+const slipsOf: Record<string, (scene: SlipScene) => Slip[]> = {
   product: productSlips,
   conjugate: conjugateSlips,
   star: starSlips,
-  radius: radiusSlips,
-  ...Object.fromEntries(
-    ["sum", "norm", "trace", "traces", "scores", "residual", "spread"].map((name) => [name, sumSlips]),
-  ),
+  ...Object.fromEntries(["sum", "norm", "trace", "residual"].map((name) => [name, sumSlips])),
 };
 
 /** The notes on the one or two slips that account for most of the wrong entries. */
@@ -196,11 +170,12 @@ export async function slipNotes(
   wrong: readonly GivenEntry[],
   right: readonly GivenEntry[],
 ): Promise<Phrase[]> {
-  const query = entryQuery(setting.result, step, 1, 1);
+  const query = entryQuery(setting, step, 1, 1);
   if (!query || wrong.length === 0) return [];
   const scene = { engine: setting.engine, n: setting.notation, query, right: asRows(step.value) };
+  const known: Partial<typeof slipsOf> = { ...slipsOf, ...setting.questions.slips };
   const suspects = await Promise.all(
-    (slipsOf[step.operation] ?? zeroSlips)(scene).map(async ({ note, gives, isSystematic }) => {
+    (known[step.operation] ?? zeroSlips)(scene).map(async ({ note, gives, isSystematic }) => {
       const matches = await Promise.all(wrong.map(gives));
       const entries = wrong.filter((_, index) => matches[index]);
       const against = isSystematic ? (await Promise.all(right.map(gives))).filter((fits) => !fits) : [];

@@ -1,10 +1,13 @@
 // Questions whose answer is a scalar, a vector or a matrix.
+
 import { TropicalError } from "../../../../wasm/api/errors.ts";
-import type { Exact, Step, StepValue, Verdict } from "../../../../wasm/api/results.ts";
+import type { Result } from "../../../../wasm/api/kinds/index.ts";
+import type { Exact, StepValue, Verdict } from "../../../../wasm/api/results.ts";
 import { type Phrase, paragraph, say } from "../../../report/phrase.ts";
 import { figureOf } from "../../../report/report.ts";
 import { orRefusal } from "../engine.ts";
 import { entryHint } from "./hints.ts";
+import type { GivenEntry, Objection } from "./question.ts";
 import {
   type Answer,
   exhibitsOf,
@@ -14,7 +17,7 @@ import {
   type Words,
 } from "./question.ts";
 import { comparable, free, readEntries, readingNotes } from "./reading.ts";
-import { type GivenEntry, slipNotes } from "./slips.ts";
+import { slipNotes } from "./slips.ts";
 
 /** A question in its own words, and one right answer to it. */
 export interface Task extends Words {
@@ -66,7 +69,11 @@ export function valueQuestion(
 }
 
 /** The value of a step of the derivation, in the derivation's words unless others are given. */
-export function stepQuestion(setting: Setting, step: Step, words: Partial<Task> = {}): Question {
+export function stepQuestion(
+  setting: Setting,
+  step: Result["steps"][number],
+  words: Partial<Task> = {},
+): Question {
   const { title, why, formula } = setting.wording.step(step, setting);
   const symbol = setting.wording.symbol(step.id, setting);
   const exhibits = exhibitsOf(setting, ...step.operands);
@@ -89,12 +96,6 @@ export function stepQuestion(setting: Setting, step: Step, words: Partial<Task> 
     return entryHint(setting, step, question.form.figure, index);
   }
   return { ...question, step, hint };
-}
-
-/** Why a vector will not do, and which of its entries, counting from 1, are to blame. */
-export interface Objection {
-  note: Phrase;
-  blames?: number[];
 }
 
 /** A vector with many right answers, which the core's `check` judges. */
@@ -123,3 +124,6 @@ export function vectorQuestion<Found extends Verdict>(
   }
   return { ...posed(task), mark };
 }
+
+/** Beyond this order, the powers of a matrix are too much to ask for. */
+export const maxOrderWithPowers = 4;

@@ -1,0 +1,34 @@
+// WASM flags: -O2 -sINLINING_LIMIT=0
+#include "tropical/algebra/sparse_matrix.hpp"
+
+#include <numeric>
+#include <utility>
+
+namespace tropical {
+
+SparseMatrix::Adjacency::Adjacency(std::size_t order, const std::vector<Arc>& arcs, std::size_t Arc::*end)
+    : starts_(order + 1), members_(arcs.size()) {
+  for (const Arc& arc : arcs) {
+    ++starts_[arc.*end];
+  }
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  for (std::size_t index = arcs.size(); index-- > 0;) {
+    members_[--starts_[arcs[index].*end]] = index;
+  }
+}
+
+SparseMatrix::SparseMatrix(std::size_t order, std::vector<Arc> arcs)
+    : order_(order),
+      arcs_(std::move(arcs)),
+      leaving_(order, arcs_, &Arc::from),
+      entering_(order, arcs_, &Arc::to) {}
+
+Matrix<MaxPlus> SparseMatrix::dense() const {
+  Matrix<MaxPlus> c(order_, order_);
+  for (const Arc& arc : arcs_) {
+    c.set(arc.to, arc.from, c(arc.to, arc.from) + Scalar<MaxPlus>(arc.weight));
+  }
+  return c;
+}
+
+}  // namespace tropical

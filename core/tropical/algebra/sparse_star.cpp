@@ -1,0 +1,82 @@
+// WASM flags: -O2 -sINLINING_LIMIT=0
+#include "tropical/algebra/sparse_star.hpp"
+
+#include <utility>
+
+namespace tropical {
+namespace {
+
+Indices support(const Numbers& x) {
+  Indices nodes;
+  for (std::size_t node = 0; node < x.size(); ++node) {
+    if (x[node].is_finite()) {
+      nodes.push_back(node);
+    }
+  }
+  return nodes;
+}
+
+}  // namespace
+
+Indices ranked(const Numbers& keys) {
+  NodeQueue queue(keys.size());
+  Indices nodes = support(keys);
+  for (const std::size_t node : nodes) {
+    queue.raise(node, keys[node]);
+  }
+  for (std::size_t& node : nodes) {
+    node = queue.pop();
+  }
+  return nodes;
+}
+
+Numbers SparseStar::unit(std::size_t node) const {
+  Numbers x(c_.order(), MaxPlus::zero());
+  x[node] = MaxPlus::one();
+  return x;
+}
+
+Numbers SparseStar::times(Numbers u) {
+  propagate(u, support(u), Direction::along_arcs);
+  return u;
+}
+
+Numbers SparseStar::left_times(Numbers v) {
+  propagate(v, support(v), Direction::against_arcs);
+  return v;
+}
+
+Indices SparseStar::add_row(Numbers& v, std::size_t i, const Number& factor) {
+  if (factor <= v[i]) {
+    return {};
+  }
+  v[i] = factor;
+  return propagate(v, {i}, Direction::against_arcs);
+}
+
+// Returns the sources and the nodes that gained from them, each once. Flattened, as the hottest loop.
+[[gnu::flatten]] Indices SparseStar::propagate(Numbers& x, const Indices& sources, Direction direction) {
+  const bool along = direction == Direction::along_arcs;
+  const auto priority = [&](std::size_t node) {
+    return along ? x[node] - solution_[node] : x[node] + solution_[node];
+  };
+  for (const std::size_t node : sources) {
+    queue_.raise(node, priority(node));
+  }
+  Indices settled;
+  while (!queue_.empty()) {
+    const std::size_t node = settled.emplace_back(queue_.pop());
+    const Number reached = x[node];
+    for (const std::size_t index : along ? c_.leaving(node) : c_.entering(node)) {
+      const Arc& arc = c_.arc(index);
+      const std::size_t next = along ? arc.to : arc.from;
+      if (Number offer = reached + arc.weight; offer > x[next]) {
+        x[next] = std::move(offer);
+        queue_.raise(next, priority(next));
+      }
+    }
+  }
+  return settled;
+}
+
+}  // namespace tropical

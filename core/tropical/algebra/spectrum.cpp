@@ -1,0 +1,160 @@
+#include "tropical/algebra/spectrum.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace tropical {
+
+Spectrum::Spectrum(const AnySemifield& field, const Grid& a)
+    : field_(field), a_(a), walks_(field, a), component_of_(a.rows()), potential_(a.rows()) {
+  std::vector<Indices> parts = strong_components(walks_.successors());
+  components_ = std::vector<Component>(parts.size());
+  for (std::size_t c = 0; c < parts.size(); ++c) {
+    for (const std::size_t node : parts[c]) {
+      component_of_[node] = c;
+    }
+    components_[c].nodes = std::move(parts[c]);
+  }
+  for (Component& component : components_) {
+    link(component);
+    find_mean(component);
+    if (!component.cycle.empty()) {
+      find_critical_nodes(component);
+    }
+  }
+  compare_means();
+}
+
+void Spectrum::link(Component& component) const {
+  Indices seen(components_.size());
+  for (const std::size_t from : component.nodes) {
+    for (const std::size_t to : walks_.successors()[from]) {
+      if (!is_inner(from, to) && seen[component_of_[to]]++ == 0) {
+        component.next.push_back(component_of_[to]);
+      }
+    }
+  }
+}
+
+// A good start: follow the heaviest arc into each node backwards until it closes.
+Indices Spectrum::first_cycle(const Component& component) const {
+  Indices parents(a_.rows(), no_node);
+  for (const std::size_t from : component.nodes) {
+    for (const std::size_t to : walks_.successors()[from]) {
+      if (is_inner(from, to) && (parents[to] == no_node || field_.less(a_(to, parents[to]), a_(to, from)))) {
+        parents[to] = from;
+      }
+    }
+  }
+  return detail::parent_cycle(parents);
+}
+
+// Bellman–Ford on λ⁻¹A: any cycle of parent links there is heavier than 𝟙, so its mean exceeds λ.
+Indices Spectrum::heavier_cycle(const Component& component) {
+  walks_.reset(component.mean);
+  Indices changed(a_.rows(), 1);
+  for (const std::size_t node : component.nodes) {
+    walks_.start(node);
+  }
+  Indices cycle;
+  for (bool gained = true; gained && cycle.empty(); cycle = detail::parent_cycle(walks_.parents())) {
+    gained = false;
+    for (const std::size_t from : component.nodes) {
+      if (std::exchange(changed[from], 0) == 0) {
+        continue;
+      }
+      for (const std::size_t to : walks_.successors()[from]) {
+        if (is_inner(from, to) && walks_.extend(from, to)) {
+          changed[to] = 1;
+          gained = true;
+        }
+      }
+    }
+  }
+  return cycle;
+}
+
+// Moves to a cycle of greater mean until there is none. Unlike Karp's method, this never forms the long
+// products that make the times semifields slow.
+void Spectrum::find_mean(Component& component) {
+  component.mean = field_.zero();
+  for (Indices cycle = first_cycle(component); !cycle.empty(); cycle = heavier_cycle(component)) {
+    component.mean = field_.root(field_.cycle_weight(a_, cycle), static_cast<std::int64_t>(cycle.size()));
+    component.cycle = std::move(cycle);
+  }
+}
+
+// With the walks that `find_mean` leaves, the critical cycles are just the cycles of tight arcs.
+void Spectrum::find_critical_nodes(Component& component) {
+  Successors tight(a_.rows());
+  for (const std::size_t from : component.nodes) {
+    potential_[from] = walks_.estimate(from);
+    for (const std::size_t to : walks_.successors()[from]) {
+      if (is_inner(from, to) && walks_.is_tight(from, to)) {
+        tight[from].push_back(to);
+      }
+    }
+  }
+  for (const Indices& part : strong_components(tight)) {
+    const Indices& arcs = tight[part.front()];
+    if (part.size() > 1 || std::find(arcs.begin(), arcs.end(), part.front()) != arcs.end()) {
+      component.critical.push_back(part.front());
+    }
+  }
+  std::sort(component.critical.begin(), component.critical.end());
+}
+
+void Spectrum::compare_means() {
+  Roots greatest_ahead(components_.size());
+  for (std::size_t c = components_.size(); c-- > 0;) {
+    Component& component = components_[c];
+    greatest_ahead[c] = component.cycle_time = component.mean;
+    for (const std::size_t next : component.next) {
+      if (field_.less(greatest_ahead[c], greatest_ahead[next])) {
+        greatest_ahead[c] = greatest_ahead[next];
+      }
+    }
+    component.spectral = greatest_ahead[c] == component.mean && !component.cycle.empty();
+  }
+  for (const Component& component : components_) {
+    for (const std::size_t next : component.next) {
+      if (field_.less(components_[next].cycle_time, component.cycle_time)) {
+        components_[next].cycle_time = component.cycle_time;
+      }
+    }
+  }
+}
+
+// Dijkstra's order under the potentials, so that a node is seldom taken twice. Any order would be right.
+std::size_t Spectrum::most_promising(const Indices& pending) const {
+  const auto promise = [&](std::size_t node) { return walks_.estimate(node) - potential_[node]; };
+  std::size_t best = no_node;
+  for (std::size_t node = 0; node < pending.size(); ++node) {
+    if (pending[node] != 0 && (best == no_node || component_of_[node] < component_of_[best] ||
+                               (is_inner(node, best) && promise(node) > promise(best)))) {
+      best = node;
+    }
+  }
+  return best;
+}
+
+Roots Spectrum::eigenvector(std::size_t node) {
+  walks_.reset(component_at(node).mean);
+  walks_.start(node);
+  Indices pending(a_.rows());
+  for (std::size_t from = node; from != no_node; from = most_promising(pending)) {
+    pending[from] = 0;
+    for (const std::size_t to : walks_.successors()[from]) {
+      if (walks_.extend(from, to)) {
+        pending[to] = 1;
+      }
+    }
+  }
+  Roots vector(a_.rows());
+  for (std::size_t i = 0; i < a_.rows(); ++i) {
+    vector[i] = walks_.weight(i);
+  }
+  return vector;
+}
+
+}  // namespace tropical

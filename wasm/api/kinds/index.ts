@@ -1,0 +1,35 @@
+// The one list of kinds in this layer.
+import type { Core } from "../core.ts";
+import type { Kind } from "../kind.ts";
+import { eigen } from "./eigen.ts";
+import { equation } from "./equation.ts";
+import { expression } from "./expression.ts";
+import { explorationOperations } from "./paper/exploration.ts";
+import { finishSpread, general, inequality, startSpread } from "./paper.ts";
+import { project } from "./project.ts";
+
+export const kinds = {
+  general,
+  "finish-spread": finishSpread,
+  "start-spread": startSpread,
+  inequality,
+  equation,
+  eigen,
+  expression,
+  project,
+};
+
+export type ProblemKind = keyof typeof kinds;
+export type Problem = Parameters<(typeof kinds)[ProblemKind]["solve"]>[1];
+
+/** What `solve` returns for each kind of problem. */
+export type Results = { [Name in ProblemKind]: ReturnType<(typeof kinds)[Name]["solve"]> };
+export type Result = Results[ProblemKind];
+
+export const kindNamed = (name: ProblemKind): Kind<Problem, Result> => kinds[name];
+
+/** What a matrix with no name and no kind is taken for. */
+export const usualKind = "finish-spread" satisfies ProblemKind;
+
+/** What single kinds offer the page beyond solving, checking and explaining. */
+export const furtherOperations = (core: Core) => explorationOperations(core);

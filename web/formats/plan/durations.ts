@@ -1,0 +1,83 @@
+// Lengths of time as planners write them: 5 days, 5d?, 2 wks, 4h.
+import { canonicalScalar } from "../common/scalar.ts";
+
+export const workingTime = "8 hours a day, 5 days a week, 20 days a month";
+
+const units = [
+  { name: "minutes", minutes: 1n, pattern: /^(?:m|mins?|minutes?|minuten|minutos?|мин)$/i },
+  { name: "hours", minutes: 60n, pattern: /^(?:h|hrs?|hours?|std|stunden?|heures?|horas?|ч|час(?:а|ов)?)$/i },
+  {
+    name: "days",
+    minutes: 480n,
+    pattern: /^(?:d|dys?|days?|wd|work(?:ing)? ?days?|tage?|j|jrs?|jours?|d[ií]as?|д|дн(?:я|ей)?|день)$/i,
+  },
+  { name: "weeks", minutes: 2400n, pattern: /^(?:w|wks?|weeks?|wo|wochen?|sm|sem|semaines?|semanas?|нед)$/i },
+  { name: "months", minutes: 9600n, pattern: /^(?:mos?|mons?|mths?|months?|monate?|mois|mes(?:es)?|мес)$/i },
+];
+
+const findUnit = (text: string) => units.find(({ pattern }) => pattern.test(text));
+
+/** The full name of a unit of time: "hours" for "h". */
+export function unitNamed(text: string): string | undefined {
+  return findUnit(text)?.name;
+}
+
+function exactText(numerator: bigint, denominator: bigint): string {
+  let [divisor, rest] = [numerator, denominator];
+  while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
+  const [top, bottom] = [numerator / divisor, denominator / divisor];
+  const places = [0, 1, 2, 3, 4, 5, 6].find((count) => 10n ** BigInt(count) % bottom === 0n);
+  if (places === undefined) return `${top}/${bottom}`;
+  const digits = `${(top * 10n ** BigInt(places)) / bottom}`.padStart(places + 1, "0");
+  return places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;
+}
+
+export interface Duration {
+  /** Exact, in the unit that was asked for. Text that is no duration comes back unchanged. */
+  value: string;
+  /** The units in which it was written. */
+  units: readonly string[];
+}
+
+const part = /([\d.,/]+) ?(\p{L}+(?: days?)?)\.? ?/giu;
+
+// A plan of many tasks has few different durations.
+const remembered = new Map<string, Duration>();
+
+/** Reads "3", "2 wks" or "1d 4h". A bare number is in `unit` already. */
+export function readDuration(text: string, unit = "days"): Duration {
+  if (/^-?\d+$/.test(text)) return { value: text, units: [] };
+  const key = `${unit} ${text}`;
+  if (remembered.size > 1000) remembered.clear();
+  const duration = remembered.get(key) ?? convert(text, unit);
+  remembered.set(key, duration);
+  return duration;
+}
+
+function convert(text: string, unit: string): Duration {
+  const plain = { value: canonicalScalar(text), units: [] };
+  const written = text
+    .trim()
+    .replace(/\s+/g, " ")
+    .replace(/^~| ?\?$/g, "");
+  const target = findUnit(unit);
+  if (written.length > 100) return plain;
+  if (/^[\d.]+$/.test(written)) return { value: canonicalScalar(written), units: [] };
+  const sign = written.replace(part, "").trim();
+  const parts = [...written.matchAll(part)];
+  if (!target || parts.length === 0 || !/^[-+−–]?$/.test(sign) || !written.startsWith(sign)) return plain;
+  let [numerator, denominator] = [0n, 1n];
+  const names = [];
+  for (const [, amount = "", name = ""] of parts) {
+    const number = /^(\d*)(?:\.(\d+))?(?:\/([1-9]\d*))?$/.exec(canonicalScalar(amount));
+    const own = findUnit(name);
+    if (!number || !own) return plain;
+    const [, whole = "", decimals = "", divisor = "1"] = number;
+    const scale = 10n ** BigInt(decimals.length) * BigInt(divisor);
+    numerator = numerator * scale + BigInt(whole + decimals) * own.minutes * denominator;
+    denominator *= scale;
+    names.push(own.name);
+  }
+  const minus = sign && sign !== "+" && numerator > 0n ? "-" : "";
+  return { value: minus + exactText(numerator, denominator * target.minutes), units: names };
+}

@@ -1,0 +1,163 @@
+// Finds a task table's header, and what each of its columns holds.
+import { errorAt, quote } from "../../../wasm/api/errors.ts";
+import { firstLines, splitTable } from "../common/delimited.ts";
+import { isScalar } from "../common/scalar.ts";
+import { ambiguous, filledCells, type Row, type Table } from "../common/table.ts";
+import { unitNamed } from "./durations.ts";
+
+const task = "(?:task|activity|act|job)";
+
+/** Names without case, accents, spaces or units. For each role, an earlier pattern wins over a later one. */
+const names = {
+  id: [`${task}?id`, `${task}?(?:no|nr|num|number|code|key|#|№|n)`, "wbs(?:id|code)?|uniqueid|uid|ref"],
+  name: [
+    `${task}?(?:name|title)|vorgangsname|nom(?:delatache)?|nombre(?:detarea)?|название(?:задачи)?`,
+    `${task}?desc(?:ription)?|label|bezeichnung`,
+  ],
+  task: [`${task}s?|activities|vorgang|aufgabe|tache|tarea|actividad|задача|работа`],
+  duration: [
+    `${task}?dur(?:ations?)?|dauer|duree|duracion|duracao|durata|длительность|продолжительность`,
+    "(?:original|planned|estimated|est|expected|normal)dur(?:ation)?",
+    `(?:${task}|processing|estimated|expected|normal|completion)?time(?:required|estimate)?|length|estimate|(?:work(?:ing)?)?days|hours|weeks|minutes`,
+  ],
+  predecessors: [
+    "(?:immediate|direct)?(?:pred(?:s|[ei]c+es+[oe]r(?:a|e)?s?)?|depend(?:s|son|ency|encies|enton)|deps|prerequisites?|precededby|precedence|after|follows|blockedby)(?:ids?|tasks?|activity|activities|details)?\\d*|vorganger|predecesseurs?|anteriorites?|предшественники",
+  ],
+  successors: ["(?:immediate)?succ(?:essors?)?(?:ids?)?|nachfolger"],
+  release: ["release(?:time|date|day)?|ready(?:time)?|notbefore|startnoearlierthan"],
+  deadline: ["deadline(?:date|day)?", "due(?:date|day|time|by)?|finishby|finishnolaterthan"],
+  dummy: ["(?:is)?dummy"],
+  type: ["(?:link|dependency|relation|relationship)type|relation(?:ship)?"],
+  lag: ["(?:min|minimum)?lag"],
+  maxLag: ["max(?:imum)?lag"],
+};
+
+export type Role = keyof typeof names;
+const roles = Object.entries(names).map(([role, list]) => ({
+  role: role as Role,
+  patterns: list.map((name) => new RegExp(`^(?:${name})$`)),
+}));
+
+export interface Column {
+  index: number;
+  heading: string;
+  role?: Role;
+  /** From a heading such as "Duration (hours)". */
+  unit?: string;
+}
+
+function describe(heading: string, index: number): Column & { rank: number } {
+  const words = heading
+    .slice(0, 100)
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .toLowerCase()
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "");
+  const unit = words
+    .replace("(s)", "s")
+    .split(/[^a-z]+/)
+    .map(unitNamed)
+    .findLast(Boolean);
+  const plain = words.replace(/[([].*/s, "");
+  const keys = [
+    plain,
+    plain.replace(/[\s_,/]+(?:in[\s_])?([a-z]+)\s*$/, (whole, last) => (unitNamed(last) ? "" : whole)),
+  ].map((key) => key.replace(/[^\p{L}\d#№]/gu, ""));
+  for (const key of keys) {
+    for (const { role, patterns } of roles) {
+      const rank = patterns.findIndex((pattern) => pattern.test(key));
+      if (rank >= 0) return { index, heading, role, unit, rank };
+    }
+  }
+  return { index, heading, rank: 0 };
+}
+
+/** A header names a duration and one more thing that a task has, or else predecessors and the task. */
+export function isTaskHeader({ cells }: Row): boolean {
+  if (cells.length < 2 || cells.length > 500) return false;
+  const columns = cells.map(describe);
+  const has = (...wanted: Role[]) => columns.some(({ role }) => role && wanted.includes(role));
+  const isDuration = columns.some(
+    ({ role, rank }) => role === "duration" && (rank < 2 || cells.length === 2),
+  );
+  const isPredecessors = cells.some((cell) => /predecessor/i.test(cell) && cell.length < 30);
+  return (
+    (has("duration") && has("predecessors", "successors")) ||
+    ((isDuration || isPredecessors) && has("id", "name", "task"))
+  );
+}
+
+/** Each role goes to its best column, but predecessors may fill several. */
+export function readColumns({ cells, line }: Row): Column[] {
+  const columns = cells.map(describe);
+  for (const { role } of roles.filter((entry) => entry.role !== "predecessors")) {
+    const [best, ...others] = columns
+      .filter((column) => column.role === role)
+      .sort((a, b) => a.rank - b.rank);
+    const [rival] = others;
+    if (rival && rival.rank === best?.rank && role !== "name" && role !== "task") {
+      throw ambiguous(
+        line,
+        `both ${quote(best.heading)} and ${quote(rival.heading)} could be the ${role}. Rename or delete one.`,
+      );
+    }
+    for (const other of others) other.role = undefined;
+  }
+  if (columns.some(({ role }) => role === "duration")) return columns;
+  throw errorAt(
+    { line },
+    "missing-field",
+    "the task table has no column of durations. Head one “Duration”; start and finish dates are not read.",
+  );
+}
+
+/** Columns lined up with spaces: each cell belongs to the heading that it stands under. */
+function alignedTable(lines: string[], top: number): Table {
+  const pieces = (text: string) =>
+    [...text.matchAll(/\S+(?: \S+)*/g)].map((found) => ({
+      text: found[0],
+      start: found.index,
+      end: found.index + found[0].length,
+    }));
+  const headings = pieces(lines[top] ?? "");
+  const rows = lines.map((text, index) => {
+    const found = /^[-=\s]*$/.test(text) ? [] : pieces(text);
+    const line = index + 1;
+    if (index <= top || found.length >= headings.length)
+      return { cells: found.map((piece) => piece.text), line };
+    const cells = headings.map(() => "");
+    for (const { text: cell, start, end } of found) {
+      const [under, also] = headings.filter((heading) => heading.start < end && start < heading.end);
+      if (!under || also || cells[headings.indexOf(under)])
+        throw ambiguous(
+          line,
+          `${quote(cell)} does not stand under one heading. Separate the cells with tabs or commas.`,
+        );
+      cells[headings.indexOf(under)] = cell;
+    }
+    return { cells, line };
+  });
+  return { rows, separator: " " };
+}
+
+/** The text as a table, if one of its first lines is a task table's header under some separator. */
+export function findTaskTable(text: string): Table | undefined {
+  const lines = firstLines(text)
+    .slice(0, 50)
+    .map((line) => line.slice(0, 5000));
+  const sample = { text: lines.join("\n"), line: 1 };
+  if (!/\p{L}{3}/u.test(sample.text)) return undefined;
+  for (const separator of ["\t", ";", ",", "|"] as const) {
+    if (splitTable(sample, separator, true).rows.some(isTaskHeader))
+      return splitTable({ text, line: 1 }, separator);
+  }
+  const top = lines.findIndex((line) => isTaskHeader({ cells: line.trim().split(/ {2,}/), line: 1 }));
+  if (top >= 0) return alignedTable(text.split("\n"), top);
+  const header = splitTable(sample, " ").rows.find(
+    (row) =>
+      isTaskHeader(row) &&
+      !filledCells(row).some(isScalar) &&
+      row.cells.map(describe).every(({ role }) => role),
+  );
+  return header && splitTable({ text, line: 1 }, " ");
+}

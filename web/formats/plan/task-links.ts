@@ -1,0 +1,128 @@
+// The links of a task table, from its columns of predecessors or successors.
+
+import { requireChoice } from "../../../wasm/api/choices.ts";
+import { quote, TropicalError } from "../../../wasm/api/errors.ts";
+import type { Activity, Link } from "../../../wasm/api/kinds/project/types.ts";
+import { linkTypes } from "../../../wasm/api/kinds/project/types.ts";
+import type { Row } from "../common/table.ts";
+import { type PredecessorOptions, readPredecessors } from "./predecessors.ts";
+import type { TaskCells } from "./task-cells.ts";
+
+/** Spreadsheets turn 0020 into 20, and pandas turns 3 into 3.0. */
+const loosely = (text: string) =>
+  text
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .replace(/^0*([1-9]\d*|0)(?:\.0)?$/, "$1");
+
+/** Finds an activity by its id; failing that, by a spelling of its id or by its name, if only one fits. */
+class ActivityIndex {
+  readonly #ids: Set<string>;
+  readonly #activities: Activity[];
+  #aliases?: Map<string, string | undefined>;
+
+  constructor(activities: Activity[]) {
+    this.#activities = activities;
+    this.#ids = new Set(activities.map(({ id }) => id));
+  }
+
+  #findAliases(): Map<string, string | undefined> {
+    const aliases = new Map<string, string | undefined>();
+    for (const { id, name } of this.#activities) {
+      for (const alias of name && !/^[\d.]+$/.test(name) ? [loosely(id), loosely(name)] : [loosely(id)]) {
+        aliases.set(alias, !aliases.has(alias) || aliases.get(alias) === id ? id : undefined);
+      }
+    }
+    return aliases;
+  }
+
+  find(reference: string): string | undefined {
+    if (this.#ids.has(reference)) return reference;
+    this.#aliases ??= this.#findAliases();
+    return this.#aliases.get(loosely(reference));
+  }
+
+  has(reference: string): boolean {
+    return this.find(reference) !== undefined;
+  }
+}
+
+/** The link types of Microsoft Project in German, French, Spanish and Russian. */
+const foreignTypes = { FS: "EA|FD|FC|ОН", SS: "AA|DD|CC|НН", FF: "EE|ОО", SF: "AE|DF|CF|НО" };
+const foreignPatterns = Object.entries(foreignTypes).map(([type, names]) => ({
+  type,
+  pattern: new RegExp(String.raw`(?<=^|[,;] ?)(\d+)(?:${names})(?=$|[-+−–,; ])`, "g"),
+}));
+
+function inEnglish(cell: string, ids: ActivityIndex): string {
+  return foreignPatterns.reduce(
+    (text, { type, pattern }) => text.replace(pattern, (whole, id) => (ids.has(whole) ? whole : id + type)),
+    cell,
+  );
+}
+
+/** The links into `to`. Errors have no place. */
+function readLinkCell(
+  cell: string,
+  to: string,
+  options: PredecessorOptions & { ids: ActivityIndex },
+): Link[] {
+  if (options.ids.has(cell)) return [{ from: cell, to }];
+  if (cell === "0") return [];
+  // pandas writes a list as ['A', 'B'].
+  const list = /^\[.*\]$/.test(cell) ? cell.slice(1, -1).replaceAll("'", '"') : inEnglish(cell, options.ids);
+  return readPredecessors(list, to, options);
+}
+
+/** Columns of their own give the type and the lags of those links of the row that state none. */
+function readRelation(table: TaskCells, row: Row): Partial<Link> {
+  const text = table
+    .text(row, "type")
+    .toUpperCase()
+    .replace(/^([FS])\w+[- ]TO[- ]([FS])\w+$/, "$1$2");
+  const type = requireChoice(text || "FS", linkTypes, { line: row.line });
+  const [lag, maxLag] = [table.time(row, "lag"), table.time(row, "maxLag")];
+  return { ...(type !== "FS" && { type }), ...(lag && lag !== "0" && { lag }), ...(maxLag && { maxLag }) };
+}
+
+/** The links that each row lists. */
+export function readLinks(table: TaskCells, activities: Activity[]): Link[][] {
+  const role = table.column("predecessors") ? "predecessors" : "successors";
+  if (!table.column(role)) {
+    table.notes.push("No column is headed “Predecessors”, so the tasks have no links.");
+    return [];
+  }
+  const ids = new ActivityIndex(activities);
+  const options = { ids, unit: table.unit, onUnit: (unit: string) => table.units.add(unit) };
+  let example: string | undefined;
+  const resolve = (reference: string) => {
+    const id = ids.find(reference);
+    if (id === undefined && !table.partial)
+      throw new TropicalError("unknown-id", `${quote(reference)} is not the id of any task.`);
+    if (id !== undefined && id !== reference) example ??= `${quote(reference)} is ${quote(id)}`;
+    return id ?? reference;
+  };
+  const links = table.rows.map((row, index) => {
+    const relation = readRelation(table, row);
+    const own = activities[index]?.id ?? "";
+    try {
+      const listed = table.texts(row, role).flatMap((cell) => (cell ? readLinkCell(cell, own, options) : []));
+      return listed.map((link) => {
+        const other = resolve(link.from);
+        return Object.assign(
+          {},
+          relation,
+          link,
+          role === "successors" ? { from: own, to: other } : { from: other },
+        );
+      });
+    } catch (error) {
+      if (!(error instanceof TropicalError)) throw error;
+      // As an unknown id, it stays in its cell on the page until it is mended.
+      if (table.partial && role === "predecessors") return [{ from: table.text(row, role), to: own }];
+      throw table.fault(row, error.code, `the ${role.slice(0, -1)} ${error.message}`);
+    }
+  });
+  if (example) table.notes.push(`Matched tasks by name or by another spelling of the id: ${example}.`);
+  return links;
+}

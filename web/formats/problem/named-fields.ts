@@ -1,0 +1,110 @@
+// Gives each statement of the text form its meaning.
+
+import { errorAt, quote } from "../../../wasm/api/errors.ts";
+import { commonFields, matrixFields, problemKinds, vectorFields } from "../../../wasm/api/fields.ts";
+import { kindNamed } from "../../../wasm/api/kinds/index.ts";
+import { parseJson } from "../common/json.ts";
+import { isScalar, toEntry } from "../common/scalar.ts";
+import {
+  emptySource,
+  type Grid,
+  lineBreaks,
+  quoted,
+  type Source,
+  syntaxError,
+  unquote,
+  wholeQuoted,
+} from "../common/source.ts";
+import { type Statement, trimmed } from "../common/statements.ts";
+import { readBrackets } from "../matrix/brackets.ts";
+import { addGrid, bareSource } from "../matrix/grid-fields.ts";
+
+export const knownFields = [
+  ...commonFields,
+  ...problemKinds.map(kindNamed).flatMap(({ required, optional }) => [...required, ...optional]),
+];
+const everyQuoted = new RegExp(quoted, "g");
+
+async function readGrid(passage: Statement): Promise<Grid> {
+  const { text, line } = trimmed(passage);
+  if (!text) throw errorAt({ line: passage.line, field: passage.name }, "empty-matrix", "it has no entries.");
+  if (wholeQuoted.test(text) || (isScalar(text) && !text.includes(","))) {
+    return { rows: [[toEntry(unquote(text))]], lines: [line], rank: 0 };
+  }
+  const plain =
+    /^\[.*\]$/s.test(text) &&
+    !/[(){}\\%'|…⋮⋯]|\.\.|\/\/|[-−–]\s|^\[[^[\]]*\]\s*\[/.test(text.replace(everyQuoted, ""));
+  return plain
+    ? readBrackets({ text, line })
+    : (await import("../matrix/any-matrix.ts")).readAnyMatrix(passage);
+}
+
+function readList(text: string): string[] {
+  const inner = text.replace(/^[[{](.*)[\]}]$/s, "$1");
+  const hasSeparators = /[,;\n\t]/.test(inner.replace(everyQuoted, "").trim());
+  const item = String.raw`${quoted}|'[^'\n]*'(?![^\s,;])|${hasSeparators ? String.raw`[^\s,;][^,;\n\t]*` : String.raw`\S+`}`;
+  return (inner.match(new RegExp(item, "g")) ?? []).map((label) => unquote(label.trim()));
+}
+
+function readLine({ name, text, line }: Statement): string {
+  const value = /^(title|expression)$/.test(name) ? text.trim() : trimmed({ text, line }).text;
+  const stray = /\n\s*(\S.*)/.exec(value);
+  if (!stray) return unquote(value);
+  throw syntaxError(
+    line + lineBreaks(value.slice(0, stray.index) + stray[0]),
+    `${quote(stray[1])} is not of the form name = value.`,
+  );
+}
+
+async function addField(source: Source, statement: Statement): Promise<void> {
+  const { name } = statement;
+  const { fields } = source;
+  if (matrixFields.includes(name) || vectorFields.includes(name))
+    addGrid(source, name, await readGrid(statement));
+  else if (/^(labels|rowLabels|ignored)$/.test(name)) fields[name] = readList(trimmed(statement).text);
+  else if (name === "horizon") fields[name] = toEntry(readLine(statement));
+  else if (name === "version") fields[name] = Number(readLine(statement)) || readLine(statement);
+  // The rest of the names are unknown, which is reported once the kind of problem is settled.
+  else if (!/^(activities|links)$/.test(name))
+    fields[name] = knownFields.includes(name) ? readLine(statement) : "";
+}
+
+export async function readStatements(statements: Statement[], kind?: string): Promise<Source> {
+  const [first] = statements;
+  if (first && statements.length === 1 && !knownFields.includes(first.name) && kind !== "expression") {
+    return bareSource(await readGrid(first));
+  }
+  const source = emptySource();
+  // A newer version may have any notation, so it is all that is reported.
+  const version = statements.find(({ name, isVariable }) => name === "version" && !isVariable);
+  if (version && Number.parseFloat(version.text) > 1) {
+    return {
+      ...source,
+      fields: { version: Number.parseFloat(version.text) },
+      lines: { version: [version.line] },
+    };
+  }
+  const isExpression =
+    kind === "expression" ||
+    statements.some(({ name, text }) => (name === "problem" ? text.trim() : name) === "expression");
+  const variables = Object.create(null);
+  const seen = new Map<string, number>();
+  for (const statement of statements) {
+    const { name, line } = statement;
+    const isVariable =
+      isExpression && (statement.isVariable || ![...commonFields, "expression"].includes(name));
+    const key = `${isVariable} ${name}`;
+    if (seen.has(key))
+      throw errorAt({ line, field: name }, "repeated-field", `it is already given on line ${seen.get(key)}.`);
+    seen.set(key, line);
+    source.lines[name] = [line];
+    if (name === "variables" && /^\s*\{/.test(statement.text)) {
+      Object.assign(variables, await parseJson(trimmed(statement), {}));
+    } else if (isVariable) addGrid(source, name, await readGrid(statement), variables);
+    else await addField(source, statement);
+  }
+  if (Object.keys(variables).length > 0) source.fields.variables = { ...variables };
+  if (seen.has("false activities") || seen.has("false links"))
+    await (await import("../plan/project-text.ts")).addProjectTables(source, statements);
+  return source;
+}

@@ -1,0 +1,122 @@
+// The one reader for paste, drop, Open, the element's text and the command.
+// It holds the text form and JSON; every other form loads on first use.
+
+import { requireChoice } from "../../../wasm/api/choices.ts";
+import { reviveError, TropicalError } from "../../../wasm/api/errors.ts";
+import { impliedKind, problemKinds, requireProblem } from "../../../wasm/api/fields.ts";
+import type { Problem, ProblemKind } from "../../../wasm/api/kinds/index.ts";
+import { kindNamed } from "../../../wasm/api/kinds/index.ts";
+import { readJson } from "../common/json.ts";
+import { requireFileSize } from "../common/limits.ts";
+import { toEntry } from "../common/scalar.ts";
+import type { ReadOptions, Source } from "../common/source.ts";
+import { splitStatements } from "../common/statements.ts";
+import { readStatements } from "./named-fields.ts";
+
+export interface Reading {
+  problem: Problem;
+  /** One matrix with no name; named fields with no kind; or a problem that states its kind, or a project. */
+  shape: "bare" | "named" | "whole";
+  /** Short sentences on how the data was read. */
+  notes: string[];
+  /** The source line of each row of each field. */
+  lines: Record<string, number[]>;
+}
+
+export type Input = string | Uint8Array | ArrayBuffer;
+
+async function readText(raw: string, options: ReadOptions): Promise<Source> {
+  const text = raw.replace(/^\ufeff+/, "").replace(/\r\r?\n|[\r\u2028\u2029]/g, "\n");
+  if (/^\s*\{\s*(?:["'“]|\w+\s*:|\}\s*$)/.test(text)) return readJson(text);
+  // The text form proper. Consoles, LaTeX and programs have names too, but need tidying first.
+  if (/^[^\S\n]*problem *=/m.test(text)) {
+    const { preamble, statements } = splitStatements(text);
+    if (!preamble.trim() && !/^[^\S\n]*(?:%|\/\/|```)/m.test(text))
+      return readStatements(statements, options.problem);
+  }
+  return (await import("./other-forms.ts")).readOtherForm(text, options);
+}
+
+function plainUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return bytes.includes(0) ? undefined : new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+async function readSource(input: Input, options: ReadOptions): Promise<Source> {
+  if (typeof input !== "string" && typeof input?.byteLength !== "number") {
+    throw new TropicalError("wrong-type", "The input must be text, a Uint8Array or an ArrayBuffer.");
+  }
+  requireFileSize(typeof input === "string" ? input.length : input.byteLength);
+  if (typeof input === "string") return readText(input, options);
+  const bytes = ArrayBuffer.isView(input) ? input : new Uint8Array(input);
+  const text = plainUtf8(bytes);
+  if (text !== undefined) return readText(text, options);
+  return (await import("../sheet/binary.ts")).readBinary(bytes, options, readText);
+}
+
+/** Fits the input to another kind of problem than it was written for. */
+function recast({ fields, lines, notes }: Source, from: ProblemKind, to: ProblemKind): void {
+  const { required, optional } = kindNamed(to);
+  const [needed = ""] = required;
+  if (needed === "C" && fields.A && !fields.C && !fields.B) {
+    fields.C = fields.A;
+    lines.C = lines.A ?? [];
+    delete fields.A;
+  }
+  for (const name of [...kindNamed(from).required, ...kindNamed(from).optional]) {
+    if (!(name in fields) || required.includes(name) || optional.includes(name)) continue;
+    delete fields[name];
+    notes.push(`Left out ${name}, which the problem “${to}” does not have.`);
+  }
+}
+
+function settle(source: Source, { problem: asked, objective, horizon, semifield }: ReadOptions): Reading {
+  const { fields, lines, notes } = source;
+  const own = (fields.problem ?? impliedKind(fields)) as ProblemKind;
+  const shape = source.bare ? "bare" : "problem" in fields || own === "project" ? "whole" : "named";
+  const kind = asked === undefined ? own : requireChoice(asked, problemKinds, { field: "problem" });
+  if (kind !== own && problemKinds.includes(own)) recast(source, own, kind);
+  if (kind === "project") fields.objective ??= "min-makespan";
+  const overrides = {
+    problem: kind,
+    objective,
+    semifield,
+    horizon: horizon === undefined ? horizon : toEntry(`${horizon}`),
+  };
+  for (const [name, value] of Object.entries(overrides)) {
+    if (value === undefined || value === fields[name]) continue;
+    fields[name] = value;
+    delete lines[name];
+  }
+  return {
+    problem: { problem: kind, ...fields } as Problem,
+    shape,
+    notes: [...new Set(notes)],
+    lines: { ...lines },
+  };
+}
+
+/** The error with the source line of its field and row, in `where` and at the head of the message. */
+export function withLine(error: TropicalError, reading: Reading): TropicalError {
+  const { field = "", row = 1, line: known } = error.where;
+  const lines = reading.lines[field];
+  const line = lines?.[row - 1] ?? lines?.[0];
+  if (known || !line) return error;
+  const message = `Line ${line}${error.message.startsWith(field) ? "," : ":"} ${error.message}`;
+  return reviveError({ ...error.toJSON(), message, where: { ...error.where, line } });
+}
+
+export async function read(input: Input, options: ReadOptions = {}): Promise<Reading> {
+  const reading = settle(await readSource(input, options), options);
+  const { problem } = reading;
+  const excused = options.partial ? (kindNamed(problem.problem)?.required ?? []) : [];
+  try {
+    requireProblem({ ...Object.fromEntries(excused.map((name) => [name, ""])), ...problem });
+  } catch (error) {
+    throw error instanceof TropicalError ? withLine(error, reading) : error;
+  }
+  return reading;
+}

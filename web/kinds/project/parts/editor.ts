@@ -1,0 +1,115 @@
+// The left half for a project: its goal, its horizon and its tasks.
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { live } from "lit/directives/live.js";
+import { counted, TropicalError } from "../../../../wasm/api/errors.ts";
+import type { ProjectProblem, ProjectResult } from "../../../../wasm/api/kinds/project/types.ts";
+import { objectives } from "../../../../wasm/api/kinds/project/types.ts";
+import { button, select } from "../../../components/controls.ts";
+import { copyText } from "../../../components/copying.ts";
+import type { Cell } from "../../../components/editor/grid.ts";
+import { importInto } from "../../../components/editor/importing.ts";
+import { asTropicalError } from "../../../components/failures.ts";
+import { valueIn } from "../../../components/light-element.ts";
+import { errorMessage, errorMessageId } from "../../../components/messages.ts";
+import type { Session } from "../../../components/session.ts";
+import { readDuration } from "../../../formats/plan/durations.ts";
+import { objectiveNames, type Plan, planOf } from "../words/plan.ts";
+import { taskColumns } from "../words/tables.ts";
+import { type Tasks, withNewTask, withoutTask, withRows } from "./edits.ts";
+import { faultOf, loopCells } from "./faults.ts";
+import "./task-table.ts";
+import type { TaskEditing } from "./task-table.ts";
+
+/** The plan as it is now, which can be newer than the one last drawn. */
+const presentPlan = (session: Session) => planOf(session.draft.problem as ProjectProblem);
+
+function refuse(session: Session, error: unknown): void {
+  session.set({ notice: { tone: "error", lines: [asTropicalError(error).message, "Nothing was changed."] } });
+}
+
+async function paste(session: Session, at: Cell, text: string): Promise<void> {
+  const { isWholePlan, readBlock } = await import("./spreadsheet.ts");
+  if (isWholePlan(text)) return importInto(session, text);
+  const plan = presentPlan(session);
+  const { rows, spilled } = readBlock(plan, at.column, text);
+  session.editFields({ ...withRows(plan, at.row, rows) });
+  const lines = [
+    `Pasted ${counted(rows.length, "row")} from row ${at.row + 1}.`,
+    ...(spilled > 0 ? [`${counted(spilled, "column")} past the last one could not be taken.`] : []),
+  ];
+  session.set({ notice: { tone: "info", lines } });
+}
+
+function editing(session: Session): TaskEditing {
+  const change = (edit: (plan: Plan) => Tasks, run?: string) => {
+    try {
+      session.editFields({ ...edit(presentPlan(session)) }, run);
+    } catch (error) {
+      refuse(session, error);
+    }
+  };
+  return {
+    enter: (row, key, text) => change((plan) => withRows(plan, row, [{ [key]: text }]), `${key} ${row}`),
+    insert: (row) => change((plan) => withNewTask(plan, row)),
+    remove(row) {
+      const before = presentPlan(session).links.length;
+      change((plan) => withoutTask(plan, row));
+      const lost = before - presentPlan(session).links.length;
+      const lines = [`Deleted row ${row + 1} and its ${counted(lost, "link")}. Undo brings them back.`];
+      if (lost > 0) session.set({ notice: { tone: "info", lines } });
+    },
+    paste: (at, text) => paste(session, at, text).catch((error) => refuse(session, error)),
+  };
+}
+
+function settings(session: Session, problem: ProjectProblem, isHorizonInLoop: boolean): TemplateResult {
+  const isInvalid = session.error?.where.field === "horizon";
+  const isKnown = objectives.includes(problem.objective);
+  const goals = { ...(!isKnown && { [problem.objective]: "Choose a goal" }), ...objectiveNames };
+  const setHorizon = (text: string) => session.editFields({ horizon: text || undefined }, "horizon");
+  const convert = (event: Event) => {
+    const { value } = readDuration(valueIn(event).trim(), problem.unit);
+    if (value !== valueIn(event)) setHorizon(value);
+  };
+  return html`<div class="row choices plan-settings">
+    ${select("Goal", goals, problem.objective, (objective) => session.editFields({ objective }))}
+    <label class="field ${isHorizonInLoop ? "fault" : ""}"><span>Horizon</span>
+      <input placeholder="none" autocomplete="off" .value=${live(String(problem.horizon ?? ""))}
+        aria-invalid=${isInvalid} aria-describedby=${isInvalid ? errorMessageId : nothing}
+        @input=${(event: Event) => setHorizon(valueIn(event))} @change=${convert}></label>
+    <label class="field"><span>Unit of time</span>
+      <input placeholder="none" autocomplete="off" autocapitalize="off" .value=${live(problem.unit ?? "")}
+        @input=${(event: Event) => session.editFields({ unit: valueIn(event) || undefined }, "unit")}></label>
+  </div>`;
+}
+
+const help = html`<p class="quiet hint">Predecessors: <code>3</code> is “after task 3 finishes”, <code>3FS+2</code> adds
+  a lag and <code>3FS+2..5</code> a maximum lag; <code>SS</code>, <code>FF</code> and <code>SF</code> link other
+  ends. A dummy does not count in a spread. Paste from a spreadsheet, or drop a file.</p>`;
+
+export function editor(session: Session, problem: ProjectProblem): TemplateResult {
+  const { error, solved } = session;
+  const plan = planOf(problem);
+  const canEdit = !session.settings.readonly;
+  const result = solved?.problem === problem ? (solved.result as ProjectResult) : undefined;
+  const loop = result?.status === "infeasible" ? result.constraints : [];
+  const fault = faultOf(plan, error);
+  const copy = () =>
+    copyText(session, "The task table", async () =>
+      (await import("./spreadsheet.ts")).writeTable(plan, taskColumns(plan), "\t"),
+    );
+  return html`${
+    canEdit
+      ? settings(
+          session,
+          problem,
+          loop.some(({ kind }) => kind === "horizon"),
+        )
+      : nothing
+  }
+    <tropical-task-table part="grid" .plan=${plan} .fault=${fault} .marked=${guard([result], () => loopCells(plan, loop))}
+      .editing=${canEdit ? editing(session) : undefined} .tools=${button("Copy table", copy)}></tropical-task-table>
+    ${error?.where.field ? errorMessage(fault ? new TropicalError(error.code, fault.message) : error) : nothing}
+    ${canEdit ? help : nothing}`;
+}

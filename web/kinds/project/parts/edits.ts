@@ -1,0 +1,119 @@
+// Changes to a plan. Each gives the fields that change, and leaves the plan as it was.
+import { quote, TropicalError } from "../../../../wasm/api/errors.ts";
+import type { Activity, Link, ProjectConstraint } from "../../../../wasm/api/kinds/project/types.ts";
+import { readDuration } from "../../../formats/plan/durations.ts";
+import { readPredecessors } from "../../../formats/plan/predecessors.ts";
+import type { Plan } from "../words/plan.ts";
+import type { TaskKey } from "../words/tables.ts";
+
+export interface Tasks {
+  activities: readonly Activity[];
+  links: readonly Link[];
+}
+
+/** What was entered in some cells of one row. */
+export type RowTexts = Partial<Record<TaskKey, string>>;
+
+function newTasks(plan: Plan, count: number, taken: ReadonlySet<string> = new Set()): Activity[] {
+  const tasks = [];
+  for (let number = plan.activities.length + 1; tasks.length < count; number++) {
+    if (!plan.has(`${number}`) && !taken.has(`${number}`)) tasks.push({ id: `${number}`, duration: "1" });
+  }
+  return tasks;
+}
+
+function withTexts(activity: Activity, texts: RowTexts, unit: string | undefined): Activity {
+  const time = (text: string) => readDuration(text.trim(), unit).value;
+  const { id, name, duration, release, deadline, dummy } = texts;
+  const fields = {
+    ...activity,
+    ...(id?.trim() && { id: id.trim() }),
+    ...(name !== undefined && { name: name || undefined }),
+    ...(duration !== undefined && { duration: time(duration) }),
+    ...(release !== undefined && { release: time(release) || undefined }),
+    ...(deadline !== undefined && { deadline: time(deadline) || undefined }),
+    ...(dummy !== undefined && { dummy: /^\s*(?:y|yes|true|x|1)\s*$/i.test(dummy) || undefined }),
+  };
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined),
+  ) as unknown as Activity;
+}
+
+/** Why a cell is no list of predecessors, if it is none. */
+export function notationFault(plan: Plan, text: string): string | undefined {
+  try {
+    readPredecessors(text, "", { ids: plan, unit: plan.problem.unit });
+    return undefined;
+  } catch (error) {
+    if (error instanceof TropicalError) return error.message;
+    throw error;
+  }
+}
+
+/** Links follow a task whose id changes. Two tasks with one id could never be told apart again, so that throws. */
+function relinked(plan: Plan, activities: readonly Activity[]): readonly Link[] {
+  const uses = new Map<string, number>();
+  for (const { id } of activities) uses.set(id, (uses.get(id) ?? 0) + 1);
+  const renamed = new Map<string, string>();
+  for (const [row, { id }] of activities.entries()) {
+    const old = plan.activities[row]?.id;
+    if (id === old) continue;
+    if (uses.get(id) !== 1)
+      throw new TropicalError("repeated-id", `Another task has the id ${quote(id)} already.`);
+    if (old !== undefined && plan.rowOf(old) === row) renamed.set(old, id);
+  }
+  if (renamed.size === 0) return plan.links;
+  const follow = (id: string) => renamed.get(id) ?? id;
+  return plan.links.map((link) => ({ ...link, from: follow(link.from), to: follow(link.to) }));
+}
+
+/** Enters rows of cells from row `top` on, and adds tasks to hold them. */
+export function withRows(plan: Plan, top: number, rows: readonly RowTexts[]): Tasks {
+  const { unit } = plan.problem;
+  const given = new Set(rows.map(({ id = "" }) => id.trim()));
+  const activities = [
+    ...plan.activities,
+    ...newTasks(plan, top + rows.length - plan.activities.length, given),
+  ].map((activity, row) => {
+    const texts = rows[row - top];
+    return texts ? withTexts(activity, texts, unit) : activity;
+  });
+  const ids = new Set(activities.map(({ id }) => id));
+  const replaced = new Set<string>();
+  const added = rows.flatMap(({ predecessors }, index): Link[] => {
+    const to = activities[top + index]?.id ?? "";
+    if (predecessors === undefined) return [];
+    replaced.add(to);
+    try {
+      return readPredecessors(predecessors, to, { ids, unit });
+    } catch (error) {
+      // Kept as an unknown id, so that it stays in its cell until it is mended.
+      if (error instanceof TropicalError) return [{ from: predecessors, to }];
+      throw error;
+    }
+  });
+  return {
+    activities,
+    links: [...relinked(plan, activities).filter(({ to }) => !replaced.has(to)), ...added],
+  };
+}
+
+export function withNewTask(plan: Plan, row: number): Tasks {
+  const { activities, links } = plan;
+  return { activities: [...activities.slice(0, row), ...newTasks(plan, 1), ...activities.slice(row)], links };
+}
+
+export function withoutTask(plan: Plan, row: number): Tasks {
+  const activities = plan.activities.filter((_, index) => index !== row);
+  const id = plan.activities[row]?.id;
+  const isRepeated = activities.some((other) => other.id === id);
+  return { activities, links: plan.links.filter(({ from, to }) => isRepeated || (from !== id && to !== id)) };
+}
+
+export function withRepair(plan: Plan, { kind, row, repair }: ProjectConstraint): Record<string, unknown> {
+  if (kind === "horizon") return { horizon: repair };
+  const list = kind === "lag" || kind === "maxLag" ? "links" : "activities";
+  return {
+    [list]: plan[list].map((item, index) => (index === row - 1 ? { ...item, [kind]: repair } : item)),
+  };
+}

@@ -1,0 +1,128 @@
+// An optimal schedule: in words, as a Gantt chart and as a table.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
+import type { ScheduleResult } from "../../../../wasm/api/kinds/project/types.ts";
+import { button, pager } from "../../../components/controls.ts";
+import { copyText } from "../../../components/copying.ts";
+import { define, LightElement } from "../../../components/light-element.ts";
+import type { Session } from "../../../components/session.ts";
+import { phrase } from "../../../components/typeset.ts";
+import { download } from "../../../export/download.ts";
+import { familyWords, scheduleWords } from "../words/answer.ts";
+import { entered, type Plan, type ProjectCase, planOf } from "../words/plan.ts";
+import { scheduleColumns } from "../words/tables.ts";
+import { mostRowsUnrolled } from "./printing.ts";
+import "./gantt.ts";
+import type { ProjectChart } from "./gantt.ts";
+import { GanttLayout } from "./gantt-layout.ts";
+import { columnClass, RowWindow } from "./row-window.ts";
+
+class ScheduleTable extends LightElement {
+  @property({ attribute: false }) plan!: Plan;
+  @property({ attribute: false }) result!: ScheduleResult;
+
+  readonly #window = new RowWindow(this);
+
+  override render(): TemplateResult {
+    const { schedule } = this.result;
+    const columns = scheduleColumns(this.plan, this.result);
+    const rowView = (row: number) =>
+      html`<tr aria-rowindex=${row + 2} class=${schedule[row]?.slack === "0" ? "key" : ""}>${columns.map(
+        (column) => {
+          const text = column.isNumber ? column.text(row).replace("-", "−") : column.text(row);
+          return html`<td class=${columnClass(column)} title=${text}>${text}</td>`;
+        },
+      )}</tr>`;
+    return this.#window.table("Schedule", columns, schedule.length, rowView);
+  }
+}
+
+define("tropical-schedule-table", ScheduleTable);
+
+async function saveChart(chart: ProjectChart): Promise<void> {
+  const { saveSvg } = await import("../../../export/svg.ts");
+  const scroller = chart.querySelector(".gantt");
+  const top = scroller?.scrollTop;
+  chart.isUnrolled = true;
+  await chart.updateComplete;
+  const drawing = chart.querySelector("svg");
+  if (drawing) saveSvg(drawing, "schedule.svg");
+  chart.isUnrolled = false;
+  await chart.updateComplete;
+  scroller?.scrollTo({ top });
+}
+
+function legend({ plan, result, bars, horizon, extent, isTangled }: GanttLayout): unknown[] {
+  const key = result.criticalPath
+    ? "no slack"
+    : result.family
+      ? "fixed in this family"
+      : "ends of the spread";
+  const items = {
+    key,
+    slack: bars.some(({ slack }) => slack > 0) && "slack",
+    dummy: plan.activities.some(({ dummy }) => dummy) && "dummy",
+    release: plan.activities.some(({ release }) => entered(release)) && "release",
+    deadline: bars.some(({ deadline }) => deadline <= extent[1]) && "deadline",
+    horizon: horizon <= extent[1] && "horizon",
+  };
+  return [
+    Object.entries(items).map(([name, text]) =>
+      text ? html`<span class="swatch-${name}">${text}</span>` : nothing,
+    ),
+    isTangled ? "Point at a task to see its links." : nothing,
+  ];
+}
+
+function chartView(session: Session, layout: GanttLayout): TemplateResult {
+  const isPartial = layout.bars.length > mostRowsUnrolled;
+  const partial =
+    "This plan is too long to take whole, so only the rows in view are here. “Save as CSV” has them all.";
+  const save = (event: Event) => {
+    if (isPartial) session.set({ notice: { tone: "info", lines: [partial] } });
+    const chart = (event.target as Element)
+      .closest("figure")
+      ?.querySelector<ProjectChart>("tropical-project-chart");
+    if (chart) saveChart(chart).catch((error) => session.complain(error));
+  };
+  return html`<figure part="chart">
+    <tropical-project-chart .layout=${layout}></tropical-project-chart>
+    <figcaption><span class="legend">${legend(layout)}</span>
+      <button type="button" class="save-chart" @click=${save}>Save as SVG</button></figcaption>
+    ${isPartial ? html`<p class="message partial-print">${partial}</p>` : nothing}
+  </figure>`;
+}
+
+function exportButtons(session: Session, plan: Plan, result: ScheduleResult): TemplateResult {
+  const write = async (separator: "," | "\t") =>
+    (await import("./spreadsheet.ts")).writeTable(plan, scheduleColumns(plan, result), separator);
+  // Without a byte-order mark, Excel does not take the file for UTF-8.
+  const save = () =>
+    write(",").then(
+      (text) => download("schedule.csv", "text/csv", `\ufeff${text}`),
+      (error) => session.complain(error),
+    );
+  return html`<div class="row task-tools" part="tools">
+    ${button("Save as CSV", save)}${button("Copy schedule", () => copyText(session, "The schedule", () => write("\t")))}
+  </div>`;
+}
+
+export function scheduleView(session: Session, solved: ProjectCase<ScheduleResult>): TemplateResult {
+  const { result } = solved;
+  const { family, familyCount = 0 } = result;
+  const plan = planOf(solved.problem);
+  return html`<p>${phrase(scheduleWords(solved))}</p>
+    ${
+      family
+        ? html`<div class="family current" part="family">
+          <p>${phrase(familyWords(solved))}</p>
+          ${familyCount > 1 ? pager("family", family.number, familyCount, (number) => session.showFamily(number)) : nothing}
+        </div>`
+        : nothing
+    }
+    ${guard([result], () => chartView(session, new GanttLayout(plan, result)))}
+    <div><tropical-schedule-table part="schedule" .plan=${plan} .result=${result}></tropical-schedule-table>
+      ${exportButtons(session, plan, result)}</div>`;
+}
