@@ -1,10 +1,12 @@
-// Runs Biome, clang-format and clang-tidy. With C++ files as arguments, clang-tidy reads only those.
+// Runs Biome, clang-format, clang-tidy and the search for import cycles.
+// With C++ files as arguments, clang-tidy reads only those.
 import { execFile, execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { configure } from "../../wasm/tools/cmake.ts";
 import { attempt, root } from "../../wasm/tools/system.mjs";
+import { cppIncludes, cyclesIn, scriptImports } from "./cycles.js";
 
 const cppFiles = ["core", "wasm", "tests"].flatMap((folder) =>
   readdirSync(join(root, folder), { recursive: true })
@@ -48,10 +50,17 @@ async function tidy(files) {
   return clean;
 }
 
+function hasNoCycles() {
+  const cycles = cyclesIn([...scriptImports(), ...cppIncludes(cppFiles)]);
+  for (const cycle of cycles) console.error(`These import each other: ${cycle.join(", ")}`);
+  return cycles.length === 0;
+}
+
 const sources =
   process.argv.length > 2 ? process.argv.slice(2) : cppFiles.filter((file) => file.endsWith(".cpp"));
 const outcomes = {
   Biome: attempt("npx", ["biome", "ci", "--error-on-warnings"]),
+  imports: hasNoCycles(),
   "clang-format": attempt("clang-format", ["--dry-run", "--Werror", ...cppFiles]),
   "clang-tidy": await tidy(sources),
 };

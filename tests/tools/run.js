@@ -1,4 +1,4 @@
-// Runs the tests: npx tsx tests/tools/run.js [native] [wasm] [api] [browser]. With no argument, all of them.
+// Runs the tests: npx tsx tests/tools/run.js [native] [wasm] [library] [api] [browser]. With no argument, all of them.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buildTarget } from "../../wasm/tools/cmake.ts";
@@ -20,6 +20,7 @@ const suites = {
     buildTarget("wasm", "core_tests");
     return attempt(process.execPath, ["build/wasm/core_tests.cjs"]);
   },
+  library: () => nodeTests("tests/library"),
   api: () => nodeTests("tests/api"),
   browser: () => nodeTests("tests/browser", "--test-concurrency=1"),
 };
