@@ -1,9 +1,10 @@
 // A report as plain text, for the terminal.
+import { columnWidths } from "../formats/common/column-widths.ts";
 import type { Notation } from "../report/notation.ts";
 import type { Block } from "../report/phrase.ts";
 import { plainText, texToPlain } from "../report/plain.ts";
 import type { Figure, Report, StepReport } from "../report/report.ts";
-import { columnWidths, gridOf, type Opening, oneLine, openings } from "./outline.ts";
+import { gridOf, type Opening, oneLine, openings } from "./outline.ts";
 
 const width = (text: string) => [...text].length;
 const indent = (lines: string[]) => lines.map((line) => `    ${line}`);

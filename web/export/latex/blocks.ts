@@ -1,7 +1,8 @@
 // Phrases and blocks in LaTeX.
+import { columnWidths } from "../../formats/common/column-widths.ts";
 import { type Block, type Phrase, tex } from "../../report/phrase.ts";
 import { plainText } from "../../report/plain.ts";
-import { columnWidths, runsWithin } from "../outline.ts";
+import { runsWithin } from "../outline.ts";
 import { latexText } from "./characters.ts";
 
 /** About how many characters fit on a line. */

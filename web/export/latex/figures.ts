@@ -1,8 +1,9 @@
 // Scalars, vectors and matrices in LaTeX, with their marks. What is larger than a page comes in tiles.
+import { columnWidths } from "../../formats/common/column-widths.ts";
 import type { Notation } from "../../report/notation.ts";
 import { tex } from "../../report/phrase.ts";
 import type { Figure } from "../../report/report.ts";
-import { type Cell, columnWidths, type Grid, gridOf, isBoxed, runsWithin } from "../outline.ts";
+import { type Cell, type Grid, gridOf, isBoxed, runsWithin } from "../outline.ts";
 import { latexDisplay, latexFormula, lineRoom } from "./blocks.ts";
 
 const tileRows = 28;

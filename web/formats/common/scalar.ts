@@ -54,3 +54,6 @@ export type Entry = string | null;
 export function toEntry(text: string): Entry {
   return canonicalScalar(text) || null;
 }
+
+/** A cell that people tick. */
+export const isYes = (text = ""): boolean => /^\s*(?:y|yes|true|x|1)\s*$/i.test(text);

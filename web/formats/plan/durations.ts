@@ -1,4 +1,5 @@
 // Lengths of time as planners write them: 5 days, 5d?, 2 wks, 4h.
+import Fraction from "fraction.js";
 import { canonicalScalar } from "../common/scalar.ts";
 
 export const workingTime = "8 hours a day, 5 days a week, 20 days a month";
@@ -22,15 +23,8 @@ export function unitNamed(text: string): string | undefined {
   return findUnit(text)?.name;
 }
 
-function exactText(numerator: bigint, denominator: bigint): string {
-  let [divisor, rest] = [numerator, denominator];
-  while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
-  const [top, bottom] = [numerator / divisor, denominator / divisor];
-  const places = [0, 1, 2, 3, 4, 5, 6].find((count) => 10n ** BigInt(count) % bottom === 0n);
-  if (places === undefined) return `${top}/${bottom}`;
-  const digits = `${(top * 10n ** BigInt(places)) / bottom}`.padStart(places + 1, "0");
-  return places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;
-}
+/** A decimal where six places are enough, and otherwise a fraction. */
+const exactText = (value: Fraction) => (value.mul(1e6).d === 1n ? value.toString() : value.toFraction());
 
 export interface Duration {
   /** Exact, in the unit that was asked for. Text that is no duration comes back unchanged. */
@@ -66,18 +60,15 @@ function convert(text: string, unit: string): Duration {
   const sign = written.replace(part, "").trim();
   const parts = [...written.matchAll(part)];
   if (!target || parts.length === 0 || !/^[-+−–]?$/.test(sign) || !written.startsWith(sign)) return plain;
-  let [numerator, denominator] = [0n, 1n];
+  let minutes = new Fraction(0);
   const names = [];
   for (const [, amount = "", name = ""] of parts) {
-    const number = /^(\d*)(?:\.(\d+))?(?:\/([1-9]\d*))?$/.exec(canonicalScalar(amount));
+    const [, number, divisor = "1"] = /^(\d*\.?\d+)(?:\/([1-9]\d*))?$/.exec(canonicalScalar(amount)) ?? [];
     const own = findUnit(name);
     if (!number || !own) return plain;
-    const [, whole = "", decimals = "", divisor = "1"] = number;
-    const scale = 10n ** BigInt(decimals.length) * BigInt(divisor);
-    numerator = numerator * scale + BigInt(whole + decimals) * own.minutes * denominator;
-    denominator *= scale;
+    minutes = minutes.add(new Fraction(number).div(divisor).mul(own.minutes));
     names.push(own.name);
   }
-  const minus = sign && sign !== "+" && numerator > 0n ? "-" : "";
-  return { value: minus + exactText(numerator, denominator * target.minutes), units: names };
+  const length = minutes.div(target.minutes);
+  return { value: exactText(sign && sign !== "+" ? length.neg() : length), units: names };
 }

@@ -108,19 +108,3 @@ export function readPredecessors(text: string, to: string, options: PredecessorO
     .flatMap((item) => readItem(item[0] === '"' ? item.trim() : item.trim().replace(/\s+/g, " "), options))
     .map(({ from, ...relation }) => ({ from, to, ...relation }));
 }
-
-function writeItem({ from, type = "FS", lag = 0, maxLag }: Predecessor): string {
-  const isPlain =
-    /^[\p{L}\p{N}_]+(?:[-. ][\p{L}\p{N}_]+)*$/u.test(from) &&
-    !/[\d ](?:FS|SS|FF|SF)|^(?:none|na|nil|null|nan)$/i.test(from);
-  const id = isPlain ? from : JSON.stringify(from);
-  const most = (maxLag ?? "") === "" ? "" : `..${maxLag}`;
-  const least = /^0?$/.test(`${lag}`) && !most ? "" : `+${lag || 0}`.replace(/^\+(?=[-+])/, "");
-  if (type === "FS" && !least) return id;
-  return `${id}${/\d$/.test(id) ? "" : " "}${type}${least}${most}`;
-}
-
-/** The links into one activity, as `readPredecessors` reads them. */
-export function writePredecessors(links: readonly Predecessor[]): string {
-  return links.map(writeItem).join(", ");
-}

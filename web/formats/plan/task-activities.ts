@@ -1,11 +1,11 @@
 // The activities of a task table.
+
 import { quote } from "../../../wasm/api/errors.ts";
 import type { Activity } from "../../../wasm/api/kinds/project/types.ts";
+import { isYes } from "../common/scalar.ts";
 import type { Row } from "../common/table.ts";
 import type { TaskCells } from "./task-cells.ts";
 import type { Role } from "./task-columns.ts";
-
-const isYes = (text = "") => /^(?:y|yes|true|x|1)$/i.test(text);
 
 /** "Task" names a task better than "Description" does, but not as well as "Name". */
 function findNameRole(table: TaskCells, idRole?: Role): Role | undefined {

@@ -1,6 +1,8 @@
 // What a planning tool would schedule differently: summary tasks, and tasks that are switched off.
+
 import { quote } from "../../../wasm/api/errors.ts";
 import type { Activity } from "../../../wasm/api/kinds/project/types.ts";
+import { isYes } from "../common/scalar.ts";
 import type { TaskCells } from "./task-cells.ts";
 
 function cellsUnder({ columns, rows }: TaskCells, heading: RegExp): string[] | undefined {
@@ -15,7 +17,7 @@ function summaries(table: TaskCells, activities: Activity[]): Activity[] {
   const codes = cellsUnder(table, /^(?:wbs|outline.?n)/i) ?? activities.map(({ id }) => id);
   return activities.filter(
     ({ id, name = id }, row) =>
-      /^(?:yes|true)$/i.test(flags?.[row] ?? "") ||
+      isYes(flags?.[row]) ||
       (levels?.[row + 1] ?? Number.NaN) > (levels?.[row] ?? Number.NaN) ||
       codes[row + 1]?.startsWith(`${codes[row]}.`) ||
       parents.has(id) ||

@@ -6,8 +6,9 @@ import { kindNamed } from "../../../wasm/api/kinds/index.ts";
 import type { Link, ProjectProblem } from "../../../wasm/api/kinds/project/types.ts";
 import type { Matrix, Scalar, Vector } from "../../../wasm/api/problems.ts";
 import { isDense } from "../../../wasm/api/tables.ts";
+import { columnWidths } from "../common/column-widths.ts";
 import { canonicalScalar, isScalar } from "../common/scalar.ts";
-import { writePredecessors } from "../plan/predecessors.ts";
+import { writePredecessors } from "../plan/write-predecessors.ts";
 
 /** Wider tables are not aligned, so that one long cell does not pad every row. */
 const widestColumn = 40;
@@ -26,14 +27,7 @@ function writeEntry(entry: Scalar): string {
   return isScalar(text) ? text : inQuotes(text);
 }
 
-function columnWidths(rows: string[][]): number[] {
-  const widths: number[] = [];
-  for (const row of rows) {
-    for (const [index, cell] of row.entries())
-      widths[index] = Math.min(Math.max(widths[index] ?? 0, [...cell].length), widestColumn);
-  }
-  return widths;
-}
+const widthsOf = (rows: string[][]) => columnWidths(rows, (cell) => Math.min([...cell].length, widestColumn));
 
 export function matrixRows(matrix: Matrix): readonly (readonly Scalar[])[] {
   if (!isDense(matrix)) return matrix;
@@ -50,7 +44,7 @@ function writeNumbers(value: Scalar | Vector | Matrix): string {
   if (rows.length === 1) return `[${rows[0]?.join(" ")};]`;
   const line = rows.map((row) => row.join(" ")).join("; ");
   if (line.length <= 60) return `[${line}]`;
-  const widths = columnWidths(rows);
+  const widths = widthsOf(rows);
   const pad = (cell: string, index: number) =>
     " ".repeat(Math.max(0, (widths[index] ?? 0) - [...cell].length)) + cell;
   return `[\n${rows.map((row) => `  ${row.map(pad).join(" ")}\n`).join("")}]`;
@@ -70,7 +64,7 @@ function writeTable(items: readonly object[], required: string[], optional: stri
       (name !== "name" && required.includes(name)),
   );
   const rows = [columns, ...records.map((item) => columns.map((name) => cell(item[name])))];
-  const widths = columnWidths(rows);
+  const widths = widthsOf(rows);
   const lines = rows.map((row) =>
     row.slice(0, row.findLastIndex(Boolean) + 1).map((text, index) => text.padEnd(widths[index] ?? 0)),
   );

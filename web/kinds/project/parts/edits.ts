@@ -1,6 +1,8 @@
 // Changes to a plan. Each gives the fields that change, and leaves the plan as it was.
+
 import { quote, TropicalError } from "../../../../wasm/api/errors.ts";
 import type { Activity, Link, ProjectConstraint } from "../../../../wasm/api/kinds/project/types.ts";
+import { isYes } from "../../../formats/common/scalar.ts";
 import { readDuration } from "../../../formats/plan/durations.ts";
 import { readPredecessors } from "../../../formats/plan/predecessors.ts";
 import type { Plan } from "../words/plan.ts";
@@ -32,7 +34,7 @@ function withTexts(activity: Activity, texts: RowTexts, unit: string | undefined
     ...(duration !== undefined && { duration: time(duration) }),
     ...(release !== undefined && { release: time(release) || undefined }),
     ...(deadline !== undefined && { deadline: time(deadline) || undefined }),
-    ...(dummy !== undefined && { dummy: /^\s*(?:y|yes|true|x|1)\s*$/i.test(dummy) || undefined }),
+    ...(dummy !== undefined && { dummy: isYes(dummy) || undefined }),
   };
   return Object.fromEntries(
     Object.entries(fields).filter(([, value]) => value !== undefined),

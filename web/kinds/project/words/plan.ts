@@ -7,7 +7,7 @@ import type {
   ProjectProblem,
   ProjectResult,
 } from "../../../../wasm/api/kinds/project/types.ts";
-import { writePredecessors } from "../../../formats/plan/predecessors.ts";
+import { writePredecessors } from "../../../formats/plan/write-predecessors.ts";
 import type { Case } from "../../../report/report.ts";
 
 export type ProjectCase<Found = ProjectResult> = Case<ProjectProblem, Found>;
