@@ -3,10 +3,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { cell, resultOf, useBrowser } from "../support/browser.js";
 
-const { open } = await useBrowser();
+const { browser, site } = await useBrowser();
 
 async function openWithBug(t) {
-  const page = await open(t);
+  const page = await browser.newPage();
+  t.after(() => page.close());
+  await page.goto(site.url);
   await resultOf(page);
   await page.evaluate(() => {
     Worker.prototype.postMessage = () => {
@@ -17,10 +19,10 @@ async function openWithBug(t) {
 }
 
 async function assertShownAsBug(page, act) {
-  const logged = page.waitForEvent("console", (message) => message.text().includes("planted"));
+  const reported = page.waitForEvent("pageerror");
   await act();
   assert.match(await page.getByText("planted").first().innerText(), /This is a bug in tropical-solver/);
-  assert.equal((await logged).type(), "error");
+  assert.match((await reported).message, /planted/);
 }
 
 test("a bug in solving is called a bug, and the input is kept", async (t) => {
@@ -31,5 +33,5 @@ test("a bug in solving is called a bug, and the input is kept", async (t) => {
 
 test("a bug in explaining an entry is called a bug", async (t) => {
   const page = await openWithBug(t);
-  await assertShownAsBug(page, () => page.locator(".step button.entry").first().click());
+  await assertShownAsBug(page, () => page.locator("[role=grid] td").first().click());
 });
