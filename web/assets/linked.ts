@@ -32,7 +32,7 @@ export const engineSource: EngineSource = {
   },
 };
 
-/** A source for the font in this KaTeX file, as `FontFace` takes it. */
+/** A source for the font in this file, as `FontFace` takes it. */
 export function fontSource(file: string): string | BufferSource {
   return `url("${beside(`fonts/${file}.woff2`)}")`;
 }

@@ -1,11 +1,12 @@
 // The worker, the fonts and the lessons, which the site has as files and other bundles carry inside them.
-import { readdir, readFile } from "node:fs/promises";
+import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import type { BuildOptions, Plugin } from "esbuild";
 import { root } from "../../wasm/tools/system.mjs";
-import { fonts } from "../assets/fonts.ts";
+import { faces } from "../assets/fonts.ts";
 import { classicScript } from "./bundle.ts";
 import { readText } from "./files.ts";
+import { fontFile } from "./fonts.ts";
 
 export interface Assets {
   worker: string;
@@ -22,10 +23,9 @@ async function readLessons(): Promise<Assets["lessons"]> {
 }
 
 export async function prepareAssets(): Promise<Assets> {
-  const font = (file: string) => readFile(join(root, `node_modules/katex/dist/fonts/${file}.woff2`));
   return {
     worker: await classicScript("wasm/worker/worker.ts"),
-    fonts: await Promise.all(fonts.map(async ({ file }) => [file, await font(file)])),
+    fonts: await Promise.all(faces.map(async (face) => [face.file, await fontFile(face)])),
     lessons: await readLessons(),
   };
 }

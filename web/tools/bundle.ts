@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { type BuildOptions, type BuildResult, build, type Plugin, transform } from "esbuild";
 import { root } from "../../wasm/tools/system.mjs";
+import { katexMetrics } from "./slimming.ts";
 
 /** Every source file that has gone into a bundle so far. */
 export const bundledFiles = new Set<string>();
@@ -34,7 +35,7 @@ export async function bundle(options: BuildOptions): Promise<BuildResult> {
     ...options,
     metafile: true,
     alias: { "#assets": join(root, "web/assets/linked.ts"), ...options.alias },
-    plugins: [cssAsText, ...(options.plugins ?? [])],
+    plugins: [cssAsText, katexMetrics, ...(options.plugins ?? [])],
   });
   for (const { inputs } of Object.values(result.metafile.outputs)) {
     for (const [file, { bytesInOutput }] of Object.entries(inputs)) if (bytesInOutput) bundledFiles.add(file);

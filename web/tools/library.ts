@@ -1,5 +1,7 @@
 // Writes the package's API, element, command and types to dist/lib and dist/types.
-import { run } from "../../wasm/tools/system.mjs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { root } from "../../wasm/tools/system.mjs";
 import { type Assets, inlined } from "./assets.ts";
 import { bundle } from "./bundle.ts";
 import { write } from "./files.ts";
@@ -28,5 +30,10 @@ export async function buildLibrary(assets: Assets): Promise<void> {
       },
     }),
   ]);
-  run(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "web/tools/tsconfig.types.json"]);
+}
+
+export async function writeTypes(): Promise<void> {
+  const args = ["node_modules/typescript/bin/tsc", "--project", "web/tools/tsconfig.types.json"];
+  const [status] = await once(spawn(process.execPath, args, { cwd: root, stdio: "inherit" }), "close");
+  if (status !== 0) throw new Error("TypeScript could not write the package's types.");
 }

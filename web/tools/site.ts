@@ -3,6 +3,7 @@ import { kinds } from "../../wasm/api/kinds/index.ts";
 import { type Assets, inlined } from "./assets.ts";
 import { bundle } from "./bundle.ts";
 import { copy, write } from "./files.ts";
+import { wholeEntry } from "./slimming.ts";
 
 const site = "dist/site";
 
@@ -17,23 +18,26 @@ const copies = {
   ),
 };
 
+const classic = { outdir: site, format: "iife", minify: true } as const;
+
+const modules = (name: string, entry: string) => ({
+  entryPoints: { [name]: entry },
+  outdir: `${site}/assets`,
+  splitting: true,
+  // A module is read as UTF-8 whatever its host says.
+  charset: "utf8" as const,
+  minify: true,
+  plugins: [wholeEntry(entry)],
+});
+
 export async function buildSite(assets: Assets): Promise<void> {
-  const modules = { outdir: `${site}/assets`, splitting: true, minify: true };
-  const classic = { outdir: site, format: "iife", minify: true } as const;
   await Promise.all([
     // Apart, so that the app's needs do not cut the embed into more and smaller pieces.
-    bundle({ ...modules, entryPoints: { app: "web/app/main.ts" }, chunkNames: "app-[name]-[hash]" }),
-    bundle({ ...modules, entryPoints: { element: "web/embed/main.ts" } }),
+    bundle({ ...modules("app", "web/app/main.ts"), chunkNames: "app-[name]-[hash]" }),
+    bundle(modules("element", "web/embed/main.ts")),
     bundle({
       ...classic,
       entryPoints: { "tropical-solver": "web/embed/loader.ts", "assets/frame": "web/embed/frame.ts" },
-    }),
-    bundle({
-      ...classic,
-      ...inlined(assets),
-      entryPoints: { "assets/standalone": "web/embed/main.ts" },
-      // Without a byte-order mark, a classic script is read in the encoding of its host's page.
-      banner: { js: "\ufeff" },
     }),
     write(`${site}/assets/worker.js`, assets.worker),
     ...assets.fonts.map(([file, bytes]) => write(`${site}/assets/fonts/${file}.woff2`, bytes)),
@@ -41,4 +45,14 @@ export async function buildSite(assets: Assets): Promise<void> {
     ...assets.lessons.map(([name, text]) => write(`${site}/lessons/${name}.md.txt`, text)),
     ...Object.entries(copies).map(([from, to]) => copy(from, `${site}/${to}`)),
   ]);
+}
+
+export async function buildStandalone(assets: Assets): Promise<void> {
+  await bundle({
+    ...classic,
+    ...inlined(assets),
+    entryPoints: { "assets/standalone": "web/embed/main.ts" },
+    // Without a byte-order mark, a classic script is read in the encoding of its host's page.
+    banner: { js: "\ufeff" },
+  });
 }

@@ -1,5 +1,5 @@
 import { fontSource } from "#assets";
-import { fonts } from "../../assets/fonts.ts";
+import { faces } from "../../assets/fonts.ts";
 
 /** The style sheet of every element's shadow root. A constructed sheet passes any content security policy. */
 export const sheet = new CSSStyleSheet();
@@ -17,8 +17,9 @@ let hasFonts = false;
 export function registerFonts(): void {
   if (hasFonts) return;
   hasFonts = true;
-  for (const { file, family, style, isCommon } of fonts) {
-    const face = new FontFace(family, fontSource(file), { style, display: "swap" });
+  for (const { file, family, style, ranges, isCommon } of faces) {
+    const unicodeRange = ranges.map(([first, last]) => `U+${first.toString(16)}-${last.toString(16)}`).join();
+    const face = new FontFace(family, fontSource(file), { style, unicodeRange, display: "swap" });
     document.fonts.add(face);
     // The others load when first used. Without a font, formulas are still legible.
     if (isCommon) face.load().catch(() => {});

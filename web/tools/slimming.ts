@@ -1,0 +1,52 @@
+// Bundler plugins that make a page's download smaller.
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import type { Plugin } from "esbuild";
+import { root } from "../../wasm/tools/system.mjs";
+import { faces } from "../assets/fonts.ts";
+
+/**
+ * esbuild makes a chunk for each set of lazy modules that share some code, and small chunks compress badly.
+ * Told that every lazy module needs the entry, which has run by then, it keeps the entry's code in one.
+ */
+export function wholeEntry(entry: string): Plugin {
+  return {
+    name: "whole-entry",
+    setup(bundler) {
+      bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ kind, path, resolveDir }) =>
+        kind === "dynamic-import" ? { path: join(resolveDir, path), suffix: "?lazy" } : undefined,
+      );
+      bundler.onLoad({ filter: /\.ts$/ }, async ({ path, suffix }) => {
+        if (suffix !== "?lazy") return undefined;
+        const [first, lazy] = [join(root, entry), path].map((file) => JSON.stringify(file));
+        const hasDefault = /^export default /m.test(await readFile(path, "utf8"));
+        const defaultExport = hasDefault ? `export { default } from ${lazy};` : "";
+        return { contents: `import ${first}; export * from ${lazy}; ${defaultExport}` };
+      });
+    },
+  };
+}
+
+/**
+ * KaTeX carries measurements of fonts that we do not ship. A browser imitates those from our upright or italic
+ * font, or takes one of its own, so ours measure them as well. AMS stays for its symbols, which no other has.
+ */
+export const katexMetrics: Plugin = {
+  name: "katex-metrics",
+  setup(bundler) {
+    const kept = new Set(["AMS-Regular", ...faces.map(({ font }) => font)]);
+    bundler.onLoad({ filter: /katex\.mjs$/ }, async ({ path }) => {
+      const source = await readFile(path, "utf8");
+      const [table] = source.match(/^var fontMetricsData = \{$.*?^\};$/ms) ?? [];
+      const aliases: string[] = [];
+      const smaller = table?.replace(/^ {2}"([\w-]+)": \{$.*?^ {2}\},?$/gms, (entry, font: string) => {
+        if (kept.has(font)) return entry;
+        const nearest = font.startsWith("Math-") ? "Math-Italic" : "Main-Regular";
+        aliases.push(`fontMetricsData["${font}"] = fontMetricsData["${nearest}"];`);
+        return "";
+      });
+      if (!table || aliases.length === 0) throw new Error("KaTeX's font metrics are not where they were.");
+      return { contents: source.replace(table, () => smaller + aliases.join("")) };
+    });
+  },
+};
