@@ -11,13 +11,14 @@ import { buildLibrary, writeTypes } from "./library.ts";
 import { noticesFor } from "./notices.ts";
 import { offlineScript, writeOfflinePage } from "./offline.ts";
 import { buildSite, buildStandalone } from "./site.ts";
+import { squeezeEmbed } from "./slimming.ts";
 
 async function buildAll(): Promise<void> {
   await rm(join(root, "dist"), { recursive: true, force: true });
   const assets = await prepareAssets();
   const [script] = await Promise.all([
     offlineScript(assets),
-    buildSite(assets),
+    buildSite(assets).then(squeezeEmbed),
     buildStandalone(assets),
     buildLibrary(assets),
     writeTypes(),

@@ -1,9 +1,10 @@
-// Bundler plugins that make a page's download smaller.
-import { readFile } from "node:fs/promises";
+// What makes a page's download smaller.
+import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Plugin } from "esbuild";
 import { root } from "../../wasm/tools/system.mjs";
 import { faces } from "../assets/fonts.ts";
+import { readText, write } from "./files.ts";
 
 /**
  * esbuild makes a chunk for each set of lazy modules that share some code, and small chunks compress badly.
@@ -50,3 +51,18 @@ export const katexMetrics: Plugin = {
     });
   },
 };
+
+/** Minifies an embed's scripts again with swc, which is slower than esbuild and saves 3% more. */
+export async function squeezeEmbed(): Promise<void> {
+  const { minify } = await import("@swc/core");
+  const folder = "dist/site/assets";
+  const scripts = (await readdir(join(root, folder))).filter((file) =>
+    /^(?!app|standalone|frame).*\.js$/.test(file),
+  );
+  await Promise.all(
+    scripts.map(async (file) => {
+      const options = { module: file !== "worker.js", compress: true, mangle: true };
+      await write(`${folder}/${file}`, (await minify(await readText(`${folder}/${file}`), options)).code);
+    }),
+  );
+}
