@@ -42,7 +42,8 @@ TEST_CASE_TEMPLATE("the star is the sum of powers, or there is a heavy cycle", S
     if (traces <= Scalar<S>::one()) {
       CHECK(std::get<Matrix<S>>(star) == sum);
       const auto is_zero = [](const Number& entry) { return !S::contains(entry); };
-      CHECK(is_irreducible(c) == std::none_of(sum.entries().begin(), sum.entries().end(), is_zero));
+      const Numbers entries = sum.entries();
+      CHECK(is_irreducible(c) == std::none_of(entries.begin(), entries.end(), is_zero));
     } else {
       const auto& cycle = std::get<Cycle>(star);
       CHECK(cycle_weight(c, cycle.nodes).number() == cycle.weight);

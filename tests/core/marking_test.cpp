@@ -19,7 +19,8 @@ TEST_CASE("terms with the zero drop out of a misread product") {
   CHECK(show(misread_product(field, a, b, {true, true})) == "6; 0");
   CHECK(show(misread_product(field, a, b, {false, true})) == "6; -inf");
   CHECK(error_of([&] { misread_product(field, b, a, {}); }) ==
-        "shape-mismatch: B needs one row for each column of A.");
+        "shape-mismatch: The left side is 2 × 1 and the right side is 2 × 2, but a product needs as many "
+        "columns on the left as rows on the right.");
 }
 
 TEST_CASE_TEMPLATE("with nothing misread it is the product", S, ALL_SEMIFIELDS) {
