@@ -41,11 +41,7 @@ if(TROPICAL_SANITIZE)
 endif()
 
 if(BUILD_TESTING)
-  include_header_library(doctest doctest.h)
-  file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS tests/core/*.cpp)
-  add_executable(core_tests EXCLUDE_FROM_ALL ${test_sources})
-  target_include_directories(core_tests PRIVATE tests/core)
-  target_link_libraries(core_tests PRIVATE tropical::core)
+  include(tests/core/tests.cmake)
 endif()
 
 if(EMSCRIPTEN)

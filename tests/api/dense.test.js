@@ -171,7 +171,7 @@ test("bad input names its place, at any size, and no input is changed", () => {
       assert.throws(() => solver.multiply(good, bad, { semifield }), { code, where });
     }
     solver.star(good, { semifield: "min-plus" });
-    assert.ok(good.data.every((entry) => entry === 1));
+    assert.deepEqual(new Set(good.data), new Set([1]));
   }
 });
 

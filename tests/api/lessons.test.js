@@ -48,6 +48,7 @@ for (const file of files.filter((name) => name !== "contents.md")) {
       const hint = (await question.hint()).flatMap((part) => part.text ?? part);
       formulas.push(...[...question.prompt, ...why, ...hint].filter(({ tex }) => tex));
     }
+    assert.ok(formulas.length > 0);
     for (const { tex } of formulas) katex.renderToString(tex, { ...katexOptions(), throwOnError: true });
 
     for (const href of linksOf(lesson)) {

@@ -57,6 +57,7 @@ test("every formula of every report is valid TeX, in both notations", async () =
       for (const formula of texIn(whole)) formulas.add(formula);
     }
   }
+  assert.ok(formulas.size > 300);
   for (const formula of formulas)
     katex.__parse(formula, { macros: { "\\zero": "0", "\\one": "1" }, strict: "error" });
 });

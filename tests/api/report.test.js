@@ -52,7 +52,8 @@ test("every formula is well-formed TeX", async () => {
 
 test("every entry's explanation arrives at the entry", async () => {
   let explained = 0;
-  for (const problem of problems.filter(({ problem }) => /spread|general/.test(problem))) {
+  const operations = new Set();
+  for (const problem of problems.filter(({ problem }) => /spread|general|inequality/.test(problem))) {
     const result = engine.solve(problem);
     for (const { step, figure } of (await reportOn(problem, result)).steps) {
       if (!figure || unexplainedOperations.includes(step.operation)) continue;
@@ -65,11 +66,17 @@ test("every entry's explanation arrives at the entry", async () => {
             step.id,
           );
           explained++;
+          operations.add(step.operation);
         }
       }
     }
   }
   assert.ok(explained > 1000);
+  // The count alone would let products make up for an operation that is never reached.
+  assert.equal(
+    [...operations].sort().join(" "),
+    "bounds conjugate copy cycle norm product residual scores spread star trace",
+  );
 });
 
 test("entry (1, 3) of the first example's product is worked out in ordinary notation", () => {

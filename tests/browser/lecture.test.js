@@ -121,6 +121,7 @@ test("every step of a 5 × 5 problem fits a projector in large type", async (t) 
   const C = square((i, j) => (i === j ? null : -((3 * i + 5 * j) % 11)));
   const page = await startLecture(t, projector, { problem: "finish-spread", A, C });
   const { steps } = await page.locator("#workbench").evaluate(({ result }) => result);
+  assert.ok(steps.some(({ id }) => id === "product"));
   for (const [index, { id }] of steps.entries()) {
     await press(page, "PageDown");
     await reaches(page, `Step ${index + 1} of`);
@@ -130,7 +131,7 @@ test("every step of a 5 × 5 problem fits a projector in large type", async (t) 
     }
     const { scrolling, smallest } = await legibility(page);
     assert.deepEqual(scrolling, [], id);
-    assert.ok(smallest >= 20, `${id} is set in ${smallest} px`);
+    assert.ok(Number.isFinite(smallest) && smallest >= 20, `${id} is set in ${smallest} px`);
     if (id === "product") await press(page, "e");
   }
 });

@@ -36,6 +36,7 @@ test("on a phone, the lessons follow one another, fit, and are accessible", asyn
   for (const title of titles) {
     if (title !== titles[0]) await page.getByRole("link", { name: `Next ${title}` }).tap();
     await heading(page, title);
+    await page.locator(live).first().waitFor();
     for (const element of await page.locator(live).all()) {
       await element.scrollIntoViewIfNeeded();
       await element.locator(".answer").waitFor();

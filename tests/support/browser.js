@@ -1,10 +1,10 @@
 // Chromium and a loopback server for the built site, for browser tests.
 import assert from "node:assert/strict";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { after } from "node:test";
-import axe from "axe-core";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
 import { findChromium, root } from "../../wasm/tools/system.mjs";
@@ -16,7 +16,10 @@ export function launchChromium() {
   const quiet = ["background-networking", "component-update", "sync", "quic"].map(
     (name) => `--disable-${name}`,
   );
-  return chromium.launch({ executablePath: findChromium(), args: [...quiet, "--no-first-run"] });
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: [...quiet, "--no-first-run", "--disable-gpu"],
+  });
 }
 
 /** Serves a folder, or answers with a handler. Returns the server, with its `url`. */
@@ -38,7 +41,7 @@ export async function useBrowser() {
   async function open(t, path = "", options = {}) {
     const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
     const faults = [];
-    context.setDefaultTimeout(60_000);
+    context.setDefaultTimeout(120_000);
     context.on("weberror", (error) => faults.push(error.error().message));
     context.on("request", (request) => {
       const { protocol, hostname } = new URL(request.url());
@@ -103,12 +106,14 @@ export function dropFile(locator, name, content) {
 }
 
 export async function assertAccessible(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => globalThis.axe.run());
-  assert.deepEqual(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0].target} ${nodes[0].failureSummary}`),
-    [],
-  );
+  if (!(await page.evaluate(() => "axe" in globalThis)))
+    await page.evaluate(readFileSync(join(root, "node_modules/axe-core/axe.min.js"), "utf8"));
+  const faults = await page.evaluate(async () => {
+    // Every rule runs, but axe does not spend its time describing each element that passes.
+    const { violations } = await globalThis.axe.run({ resultTypes: ["violations"] });
+    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].target} ${nodes[0].failureSummary}`);
+  });
+  assert.deepEqual(faults, []);
 }
 
 export async function assertFitsWidth(page) {

@@ -86,7 +86,9 @@ export async function shell(cwd, commands, env = {}) {
 /** Packs what is already built, and installs the tarball in an empty folder. */
 export async function installPackage(folder) {
   writeFiles(folder, { "package.json": '{ "private": true, "type": "module" }' });
-  await shell(root, 'npm pack --ignore-scripts --silent --pack-destination "$FOLDER"', { FOLDER: folder });
+  // npm 10 runs "prepare" despite --ignore-scripts, which would rebuild dist under the other tests.
+  const pack = 'npm pack --ignore-scripts --script-shell=true --silent --pack-destination "$FOLDER"';
+  await shell(root, pack, { FOLDER: folder });
   await shell(folder, "npm install --silent ./tropical-solver-*.tgz");
 }
 

@@ -9,13 +9,17 @@ export const engine = await createEngine(await inlineModule());
 /** Each entry of each step, worked out again from the step's operands alone, has the recorded value. */
 export function assertExplained(problem, result) {
   const listsOfIndices = ["components", "unmet", "cover"];
+  let explained = 0;
   for (const step of result.steps.filter(({ operation }) => !listsOfIndices.includes(operation))) {
     for (const [i, row] of asRows(step.value).entries()) {
       for (const [j, entry] of row.entries()) {
         if (entry === null) continue;
         const { value } = engine.explain(entryQuery({ problem, result }, step, i + 1, j + 1));
         assert.equal(value, entry, `${step.id} (${i + 1}, ${j + 1}) of ${JSON.stringify(result.given)}`);
+        explained++;
       }
     }
   }
+  const isBareValue = problem.problem === "expression" && result.steps.length === 0;
+  assert.ok(explained > 0 || isBareValue, `Nothing to explain in ${JSON.stringify(result.given)}`);
 }

@@ -71,6 +71,7 @@ test("every exercise has the kind and the size asked for, in numbers fit for han
       codeOf(order),
     );
   }
+  assert.ok(mixed.size > 0);
   for (const [topic, kinds] of mixed) assert.deepEqual(kinds.add("mixed"), new Set(topic.outcomes));
 });
 

@@ -303,6 +303,7 @@ test("in any problem of any semifield, guesses get feedback and a hint, and the 
   for (const field of rationalSemifields) {
     for (const problem of times(4, () => randomProblems(random, field)).flat()) {
       const attempt = await begin(problem);
+      assert.ok(!attempt.isFinished, `No question on ${JSON.stringify(problem)}`);
       while (!attempt.isFinished) {
         const { question } = attempt.current;
         const guess = question.form.options

@@ -101,6 +101,7 @@ test("a link cut off anywhere says so", async () => {
 
 test("a garbled link gives the right problem or a TropicalError", async () => {
   const random = seeded(5);
+  assert.deepEqual(await readLink(frozenLink), frozen);
   for (let run = 0; run < 400; run++) {
     const at = random.between(9, frozenLink.length - 1);
     const link =

@@ -73,7 +73,9 @@ function assertProof(form, result, semifield) {
     assert.ok(isFeasible(form, back(result.ray.x)) && isFeasible(form, far));
     assert.ok(objectiveAt(form, far) > 9e5);
   } else {
-    for (const { x, y } of result.families ?? [result]) {
+    const optima = result.families ?? [result];
+    assert.ok(optima.length > 0);
+    for (const { x, y } of optima) {
       assert.ok(isFeasible(form, back(x)));
       assert.equal(objectiveAt(form, back(x)), back(result.delta));
       assert.deepEqual(back(y), product(form.A, back(x)));

@@ -102,9 +102,13 @@ for (const [seed, objective] of objectives.entries()) {
 
 test("slack is how far each start can move, and the critical path has none", () => {
   const random = seeded(11);
-  for (const project of times(40, () => randomProject(random, "min-makespan"))) {
+  const feasible = times(40, () => randomProject(random, "min-makespan")).filter(
+    (project) => optimumByLp(project) !== "infeasible",
+  );
+  assert.ok(feasible.length >= 10);
+  for (const project of feasible) {
     const { status, delta, schedule, criticalPath } = solver.solve(project, { steps: false });
-    if (status !== "optimal") continue;
+    assert.deepEqual([status, schedule.length], ["optimal", project.activities.length]);
     for (const { id, start, slack } of schedule) {
       assert.equal(optimize(project, "Minimize", id), Number(start));
       assert.equal(optimize({ ...project, horizon: Number(delta) }, "Maximize", id) - start, Number(slack));

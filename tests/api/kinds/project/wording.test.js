@@ -57,13 +57,18 @@ test("a loop is told link by link, with negative and maximum lags in plain words
 test("every kind of answer is worded in full, for small and large plans", () => {
   const random = seeded(21);
   const plans = times(80, (round) => randomProject(random, random.pick(objectives), round % 4 ? 6 : 60));
+  const statuses = new Set(plans.map((problem) => solver.solve(problem, { steps: false }).status));
+  assert.deepEqual([...statuses].sort(), ["infeasible", "optimal", "unbounded"]);
+  let formulas = 0;
   for (const problem of plans) {
     const words = JSON.stringify(reportOf(problem), (key, value) => {
       if (key === "tex" || (key === "formula" && value)) {
         katex.renderToString(value, { macros: { "\\zero": "0", "\\one": "1" } });
+        formulas++;
       }
       return value;
     });
     assert.doesNotMatch(words, /undefined|NaN|\[object/);
   }
+  assert.ok(formulas > plans.length);
 });

@@ -103,6 +103,7 @@ TEST_CASE("a project has the families of Lemma 4 for its matrices, in the same o
 
 TEST_CASE("a project has the least spread of its matrices, at the same schedule") {
   Random random(2);
+  int compared = 0;
   for (int round = 0; round < 300; ++round) {
     const Project given = random_project(random, Goal::least_spread);
     const project::Reduction plan = project::reduce(given);
@@ -111,8 +112,12 @@ TEST_CASE("a project has the least spread of its matrices, at the same schedule"
       const auto sparse = std::get<project::Spread>(project::solve(given, plan));
       REQUIRE(show(sparse.delta) == show(minimum->delta));
       REQUIRE(show(sparse.schedule.starts) == show(from_time_zero(minimum->x)));
+      ++compared;
+    } else {
+      REQUIRE(std::holds_alternative<project::Impossible>(project::solve(given, plan)));
     }
   }
+  CHECK(compared > 30);
 }
 
 SparseMatrix random_rooted_graph(Random& random) {
@@ -130,6 +135,7 @@ SparseMatrix random_rooted_graph(Random& random) {
 
 TEST_CASE("longest paths give the products with the dense star, or a cycle that makes it diverge") {
   Random random(3);
+  int diverged = 0;
   for (int round = 0; round < 500; ++round) {
     const SparseMatrix c = random_rooted_graph(random);
     const auto paths = longest_paths(c, 0);
@@ -140,6 +146,7 @@ TEST_CASE("longest paths give the products with the dense star, or a cycle that 
       }
       REQUIRE(cycle->weight.sign() > 0);
       REQUIRE(show(cycle_weight(c.dense(), nodes).number()) == show(cycle->weight));
+      ++diverged;
       continue;
     }
     const auto dense = std::get<Matrix<MaxPlus>>(kleene_star(c.dense()));
@@ -149,6 +156,8 @@ TEST_CASE("longest paths give the products with the dense star, or a cycle that 
     REQUIRE(show(star.times(u.entries())) == show((dense * u).entries()));
     REQUIRE(show(star.left_times(u.entries())) == show((transpose(u) * dense).entries()));
   }
+  CHECK(diverged > 30);
+  CHECK(diverged < 470);
 }
 
 }  // namespace
