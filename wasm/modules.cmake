@@ -50,9 +50,6 @@ endforeach()
 add_module(core ${all_bindings})
 
 if(BUILD_TESTING)
-  set_target_properties(core_tests PROPERTIES SUFFIX .cjs)
-  target_link_options(core_tests PRIVATE -sSINGLE_FILE -sENVIRONMENT=node -sEXIT_RUNTIME)
-
   # The benchmark's yardstick: the very tile that the core uses, with nothing round it.
   add_executable(bare_tile EXCLUDE_FROM_ALL tests/bench/bare_tile.cpp)
   target_link_libraries(bare_tile PRIVATE tropical::core)

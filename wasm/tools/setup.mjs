@@ -24,7 +24,7 @@ const needs = {
   test: {
     "g++": () => findProgram("g++", "clang++"),
     "doctest-dev": () => hasHeader("doctest/doctest.h"),
-    chromium: findChromium,
+    "chromium-headless-shell": findChromium,
     "firefox-esr": findFirefox,
     "python3-sphinx": () => findPython("sphinx"),
     mkdocs: () => findPython("mkdocs"),

@@ -18,7 +18,9 @@ export function findProgram(...names) {
 
 /** @returns {string | undefined} */
 export function findChromium() {
-  return process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
+  // The headless shell comes first: the others build a whole window, with its toolbar, for each test.
+  const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+  return process.env.CHROMIUM ?? findProgram(...names);
 }
 
 /**
