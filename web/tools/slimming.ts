@@ -30,12 +30,14 @@ export function wholeEntry(entry: string): Plugin {
 
 /**
  * KaTeX carries measurements of fonts that we do not ship. A browser imitates those from our upright or italic
- * font, or takes one of its own, so ours measure them as well. AMS stays for its symbols, which no other has.
+ * font, or takes one of its own, so ours measure them as well. Those stay whose own set of characters
+ * decides what KaTeX draws: without its table, the typewriter font would turn -- into a dash.
  */
 export const katexMetrics: Plugin = {
   name: "katex-metrics",
   setup(bundler) {
-    const kept = new Set(["AMS-Regular", ...faces.map(({ font }) => font)]);
+    const special = ["AMS", "Caligraphic", "Script", "Typewriter"].map((name) => `${name}-Regular`);
+    const kept = new Set([...special, ...faces.map(({ font }) => font)]);
     bundler.onLoad({ filter: /katex\.mjs$/ }, async ({ path }) => {
       const source = await readFile(path, "utf8");
       const [table] = source.match(/^var fontMetricsData = \{$.*?^\};$/ms) ?? [];
