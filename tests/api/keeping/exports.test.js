@@ -122,6 +122,15 @@ test("LaTeX cuts wide matrices and long numbers to the page, and drops no entry"
   assertHolds(digits.text, long);
 });
 
+test("LaTeX allows as many columns as its widest matrix has, since each one more slows pdflatex", async () => {
+  const columnsIn = (source) => Number(source.match(/\{MaxMatrixCols\}\{(\d+)\}/)[1]);
+  assert.equal(columnsIn(writeLatex(await report(firstExample))), 10);
+  const A = times(2, () => times(14, (j) => j % 10));
+  const source = writeLatex(await report({ problem: "expression", expression: "A + A", variables: { A } }));
+  assert.equal(columnsIn(source), 14);
+  assertHolds(compileLatex(source).text, A[0].join(" "));
+});
+
 test("LaTeX runs a long table over pages, and cuts a wide one", () => {
   const table = (rows, columns, cell) => ({
     type: "table",

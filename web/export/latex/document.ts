@@ -9,7 +9,6 @@ const preamble = tex`\documentclass[11pt]{article}
 \setlength{\parskip}{5pt plus 1pt}
 \setlength{\emergencystretch}{4em}
 \setlength{\fboxsep}{2pt}
-\setcounter{MaxMatrixCols}{200}
 \raggedbottom
 \relpenalty=5000
 \renewcommand{\labelitemi}{$\bullet$}
@@ -43,6 +42,15 @@ const characterMacros = tex`\DeclareFontFamily{U}{wncy}{}
 \newcommand{\stackaccent}[2]{\leavevmode{\sbox2{#2}\rlap{\raise\dimexpr\ht2-1ex\hbox to\wd2{\hss#1{}\hss}}\usebox2}}
 \newcommand{\missingglyph}[1]{\fbox{\normalfont\tiny U+#1}\allowbreak}`;
 
+/** amsmath lays out this many columns for every matrix, so a generous number makes pdflatex very slow. */
+function matrixColumns(body: string): number {
+  const usual = 10;
+  const matrices = body.match(/\\begin\{pmatrix\}.*?\\end\{pmatrix\}/gs) ?? [];
+  return matrices
+    .flatMap((matrix) => matrix.split("\\\\"))
+    .reduce((most, row) => Math.max(most, row.split("&").length), usual);
+}
+
 /** A whole document round its body. `definitions` are further lines for the preamble. */
 export function latexDocument(body: string, definitions = ""): string {
   const characters = characterDeclarations(definitions + body);
@@ -56,6 +64,7 @@ export function latexDocument(body: string, definitions = ""): string {
   ];
   return [
     preamble,
+    tex`\setcounter{MaxMatrixCols}{${String(matrixColumns(body))}}`,
     ...(characters.length > 0 ? beyondAscii : []),
     definitions,
     tex`\begin{document}`,

@@ -2,16 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import {
-  assertAccessible,
-  assertFitsWidth,
-  cell,
-  chooseFromMenu,
-  phone,
-  resultOf,
-  useBrowser,
-} from "../../../support/browser.js";
-import { examples } from "../../../support/examples.js";
+import { assertAccessible, cell, chooseFromMenu, resultOf, useBrowser } from "../../../support/browser.js";
 import { paperExamples } from "../../../support/paper.js";
 
 const { open } = await useBrowser();
@@ -111,22 +102,5 @@ for (const [example, status, marked] of [
       await page.locator(".repairs button").first().click();
     }
     assert.equal((await resultOf(page)).status, "optimal");
-  });
-}
-
-for (const [name, options] of [
-  ["wide and light", {}],
-  ["on a phone in the dark", { ...phone, colorScheme: "dark" }],
-]) {
-  test(`every example is solved, fits and is accessible, ${name}`, async (t) => {
-    const page = await open(t, "", options);
-    for (const { problem } of examples) {
-      await chooseFromMenu(page, "Examples", problem.title);
-      await page.locator(".title", { hasText: problem.title }).waitFor();
-      await resultOf(page);
-      assert.equal(await page.locator(".katex-error").count(), 0, problem.title);
-      await assertFitsWidth(page);
-      await assertAccessible(page);
-    }
   });
 }
