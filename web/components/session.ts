@@ -10,6 +10,7 @@ import { type Display, defaultDisplay, Notation } from "../report/notation.ts";
 import type { Wording } from "../report/report.ts";
 import { buildReport, type Case, type Marks, type Report } from "../report/report.ts";
 import { asTropicalError } from "./failures.ts";
+import type { Guide } from "./guide.ts";
 import { History } from "./history.ts";
 import { solver } from "./solver.ts";
 
@@ -26,7 +27,10 @@ export interface View<Given = Problem, Found extends ResultBase = Result> {
   wording: Wording<Given, Found>;
   /** The problem's fields. The problem may hold anything that a user typed. */
   editor(session: Session, problem: Given): unknown;
-  /** What follows the headline. */
+  /**
+   * What follows the headline. For `show`, an element marked `part="chart"` is a chart, and all else is the answer.
+   * A `disclosure` is offered only where both are shown.
+   */
   answer(session: Session, solved: Case<Given, Found>): unknown;
   /** A problem of this kind for someone who switches to it, made from the fields entered so far. */
   adopt(kind: ProblemKind, fields: Readonly<Record<string, unknown>>): Given;
@@ -40,6 +44,7 @@ export interface ShownKind {
   name: string;
   /** Above an embedded problem, if not its name. */
   shortName?: string;
+  guide(): Promise<Guide>;
   view(): Promise<View>;
 }
 

@@ -6,6 +6,8 @@ export interface Example {
   group: string;
   /** The problem's title names the example, and this says what it shows. */
   shows: string;
+  /** Two sentences in ordinary words: who wants what, and why. It stays while the numbers are edited, so it quotes none. */
+  story: string;
   problem: Problem & { title: string };
 }
 

@@ -7,6 +7,8 @@ export const eigenExamples: Example[] = [
     id: "eigen",
     group,
     shows: "The spectral radius, and the cycle that sets it",
+    story:
+      "Trains leave three stations in rounds, and each waits for its connections from the round before. The railway wants the shortest interval at which the same timetable can repeat.",
     problem: {
       title: "A timetable for three stations",
       problem: "eigen",
@@ -18,6 +20,8 @@ export const eigenExamples: Example[] = [
     id: "eigen-reducible",
     group,
     shows: "A reducible matrix, with different cycle times",
+    story:
+      "A factory has several loops of machines, and some feed others but get nothing back. Its manager wants to know the pace that each machine settles into, and which loop holds it back.",
     problem: {
       title: "Several eigenvalues",
       problem: "eigen",
@@ -28,6 +32,8 @@ export const eigenExamples: Example[] = [
     id: "eigen-root",
     group,
     shows: "In max-times, kept exactly as a root",
+    story:
+      "Two funds grow each year by the better of two choices: keep their own return, or follow the other fund. An investor wants the yearly growth that this comes to in the long run.",
     problem: {
       title: "An irrational eigenvalue",
       problem: "eigen",

@@ -7,6 +7,8 @@ export const expressionExamples: Example[] = [
     id: "calculator",
     group,
     shows: "Any expression, with each part as a step",
+    story:
+      "A student has worked out a line of max-plus matrix algebra by hand. To find any slip, they want the value of each part as well as of the whole.",
     problem: {
       title: "Calculator",
       problem: "expression",

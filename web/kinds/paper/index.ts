@@ -1,6 +1,6 @@
 import type { WebKind } from "../kind.ts";
 
-const paper: Omit<WebKind, "name"> = {
+const paper: Omit<WebKind, "name" | "guide"> = {
   view: async () => (await import("./view.ts")).paperView,
   wording: async () => (await import("./wording.ts")).paperWording,
   questions: async () => (await import("./questions.ts")).paperQuestions,
@@ -8,7 +8,27 @@ const paper: Omit<WebKind, "name"> = {
   topics: async () => (await import("./topics.ts")).paperTopics,
 };
 
-export const finishSpread: WebKind = { ...paper, name: "Spread of finish times" };
-export const startSpread: WebKind = { ...paper, name: "Spread of start times" };
-export const general: WebKind = { ...paper, name: "General: q⁻Bx(Ax)⁻p", shortName: "General problem" };
-export const inequality: WebKind = { ...paper, name: "Inequality Cx ≤ x", shortName: "Inequality" };
+const guides = () => import("./guide.ts");
+
+export const finishSpread: WebKind = {
+  ...paper,
+  name: "Spread of finish times",
+  guide: async () => (await guides()).finishSpreadGuide,
+};
+export const startSpread: WebKind = {
+  ...paper,
+  name: "Spread of start times",
+  guide: async () => (await guides()).startSpreadGuide,
+};
+export const general: WebKind = {
+  ...paper,
+  name: "General: q⁻Bx(Ax)⁻p",
+  shortName: "General problem",
+  guide: async () => (await guides()).generalGuide,
+};
+export const inequality: WebKind = {
+  ...paper,
+  name: "Inequality Cx ≤ x",
+  shortName: "Inequality",
+  guide: async () => (await guides()).inequalityGuide,
+};
