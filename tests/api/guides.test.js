@@ -45,7 +45,7 @@ test("every statement can be typeset", () => {
   );
   const formulas = blocks.flatMap((block) => block.text ?? [block]).filter((inline) => inline.tex);
   assert.ok(formulas.length > 20);
-  for (const { tex } of formulas) katex.renderToString(tex, { ...katexOptions, throwOnError: true });
+  for (const { tex } of formulas) katex.renderToString(tex, { ...katexOptions(), throwOnError: true });
 });
 
 for (const [kind, semifield, field, row, column, entry, expected] of [
