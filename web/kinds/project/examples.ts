@@ -39,6 +39,8 @@ export const projectExamples: Example[] = [
     id: "kitchen",
     group,
     shows: "The least makespan, with slack and the critical path",
+    story:
+      "A family is having its kitchen refitted, and most trades must wait for another to finish. They want to know the earliest day that they can cook again, and which delays would put it off.",
     problem: {
       problem: "project",
       title: "Refitting a kitchen",
@@ -51,6 +53,8 @@ export const projectExamples: Example[] = [
     id: "dock",
     group,
     shows: "Arrivals spread as widely as time windows and the cold chain allow",
+    story:
+      "A shop takes all its deliveries through one dock, with too few hands to unload everything at once. It wants the arrivals spread as widely as the drivers’ hours and the chilled goods allow.",
     problem: {
       problem: "project",
       title: "Deliveries through one dock",
@@ -71,6 +75,8 @@ export const projectExamples: Example[] = [
     id: "dinner",
     group,
     shows: "Dishes ready as nearly together as one oven allows",
+    story:
+      "A cook has one oven and several dishes that spoil if they wait. The aim is to have them all ready as nearly together as possible.",
     problem: {
       problem: "project",
       title: "Dinner on the table",
@@ -91,6 +97,8 @@ export const projectExamples: Example[] = [
     id: "kitchen-late",
     group,
     shows: "A deadline that cannot be met, and what would mend it",
+    story:
+      "The fitter has promised the worktop earlier than the work before it allows. The family wants to see which chain of tasks breaks the promise, and the least change that mends it.",
     problem: {
       problem: "project",
       title: "A kitchen promised too soon",
