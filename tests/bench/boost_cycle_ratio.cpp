@@ -1,0 +1,50 @@
+// The benchmark's native peer. Standard input holds doubles: the number of nodes, the number of arcs, and
+// then from, to, time and tokens for each arc. It prints Boost's version, the ratio, and the best time of
+// three in ms.
+#include <algorithm>
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/howard_cycle_ratio.hpp>
+#include <boost/version.hpp>
+#include <cstdio>
+#include <cstdlib>
+#include <ctime>
+#include <limits>
+
+namespace {
+
+struct Arc {
+  double time;
+  double tokens;
+};
+
+using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property, Arc>;
+
+double next_number() {
+  double number = 0;
+  if (std::fread(&number, sizeof number, 1, stdin) != 1) {
+    std::exit(EXIT_FAILURE);
+  }
+  return number;
+}
+
+std::size_t next_index() { return static_cast<std::size_t>(next_number()); }
+
+}  // namespace
+
+int main() {
+  Graph graph(next_index());
+  for (std::size_t arcs = next_index(); arcs > 0; --arcs) {
+    const std::size_t from = next_index();
+    const std::size_t to = next_index();
+    boost::add_edge(from, to, Arc{next_number(), next_number()}, graph);
+  }
+  double ratio = 0;
+  double best = std::numeric_limits<double>::infinity();
+  for (int round = 0; round < 3; ++round) {
+    const std::clock_t start = std::clock();
+    ratio = boost::maximum_cycle_ratio(graph, boost::get(boost::vertex_index, graph),
+                                       boost::get(&Arc::time, graph), boost::get(&Arc::tokens, graph));
+    best = std::min(best, 1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+  }
+  std::printf("%d.%d %.17g %.17g\n", BOOST_VERSION / 100000, BOOST_VERSION / 100 % 1000, ratio, best);
+}
