@@ -6,8 +6,11 @@ import type { EntryRequest, Explanation } from "../explanation.ts";
 import { asRows } from "../explanation.ts";
 import type { Kind } from "../kind.ts";
 import type { Common, Matrix, Scalar, Vector } from "../problems.ts";
+import type { Read } from "../reading.ts";
 import type { Exact, InfeasibleResult, StepValue, WithRoots } from "../results.ts";
 import { isDense, matrixTable, scalarTable, vectorTable } from "../tables.ts";
+
+export type { Operator, Part } from "../reading.ts";
 
 export interface ExpressionProblem extends Common {
   problem: "expression";
@@ -25,32 +28,11 @@ export type ExpressionOperation =
   | "transpose"
   | "conjugate"
   | "norm"
+  | "determinant"
   | "trace"
   | "star"
   | "cycle"
   | "residual";
-
-export type Operator =
-  | ("variable" | "literal" | "identity" | "ones")
-  | ("sum" | "product" | "residual")
-  | ("power" | "star" | "plus" | "conjugate" | "transpose")
-  | ("trace" | "total-trace" | "norm");
-
-/** A sub-expression. Its id is a key of `given` if it has no operands, and otherwise a step's id. */
-export interface Part {
-  id: string;
-  operator: Operator;
-  operands: string[];
-  exponent?: Exact;
-  /** A part with no operands has a value if it is a scalar, and otherwise a number of rows. */
-  value?: Exact;
-  rows?: number;
-}
-
-interface Read {
-  /** How the line was read: each part after its operands, and the whole line last. */
-  reading: Part[];
-}
 
 export interface SolvedExpression extends WithRoots<ExpressionOperation>, Read {
   status: "solved";

@@ -18,6 +18,7 @@ import {
   sumOver,
 } from "../../report/formulas.ts";
 import { type Block, formula, type Phrase, paragraph, say, tex } from "../../report/phrase.ts";
+import { Reading } from "../../report/reading.ts";
 import {
   type Case,
   type Figure,
@@ -26,7 +27,6 @@ import {
   type StepWording,
   type Wording,
 } from "../../report/report.ts";
-import { Reading } from "./reading.ts";
 
 export type ExpressionCase<Found = ExpressionResult> = Case<ExpressionProblem, Found>;
 

@@ -5,10 +5,23 @@
 #include <utility>
 
 #include "tropical/derivation/recorder.hpp"
-#include "tropical/kinds/expression/cursor.hpp"
+#include "tropical/syntax/line.hpp"
 
 namespace tropical::expression {
 namespace {
+
+using namespace syntax;
+
+constexpr Dialect dialect{
+    .field = "expression",
+    .max_parts = 1000,
+    .too_many_parts = "the line has more than 1,000 operands and operations.",
+    .on_subtraction = "For a negative factor, write A (-3); for the conjugate, A^-.",
+    .on_division = "to divide by a scalar a, multiply by a^-. A fractional power needs brackets: a^(1/2).",
+    .on_exponent = "after “^” comes a number, a scalar’s name, *, +, - or T.",
+    .on_unknown_name =
+        [](std::string_view name) { return "there is no variable “" + std::string(name) + "”."; },
+};
 
 constexpr std::int64_t max_power = 1'000'000'000'000'000'000;
 constexpr std::int32_t max_root_index = 1'000'000;
@@ -28,7 +41,7 @@ std::size_t shared_order(const Expression& expression, const std::vector<Part>& 
     }
   }
   if (order == 0 || !shared) {
-    throw error_in_line(expression.line, identity.position, "shape-mismatch",
+    throw error_in_line(dialect.field, expression.line, identity.position, "shape-mismatch",
                         {"the order of I is not clear from the line. Write eye(n)."});
   }
   return order;
@@ -41,15 +54,10 @@ class Calculator {
         field_(expression.semifield, &calculation.steps.computation),
         out_(calculation) {}
 
-  void name_parts() {
-    std::size_t literals = 0;
-    std::size_t steps = 0;
+  void gather_inputs() {
     for (Part& part : out_.parts) {
       if (part.what == Operator::identity && part.value.grid.size() == 0) {
         part.value.grid = field_.identity(shared_order(expression_, out_.parts, part));
-      }
-      if (part.what != Operator::variable) {
-        part.id = part.operands.empty() ? numbered("literal", ++literals) : numbered("step", ++steps);
       }
       if (part.operands.empty()) {
         out_.inputs.fields.emplace(part.id, part.value.grid);
@@ -64,7 +72,7 @@ class Calculator {
       try {
         evaluate();
       } catch (const InputError& error) {
-        throw error_in_line(expression_.line, part_->position, error.code(), {error.what()});
+        throw error_in_line(dialect.field, expression_.line, part_->position, error.code(), {error.what()});
       }
       // Each value is used once, and a long line of large matrices should not keep them all.
       for (const std::size_t operand : part_->operands) {
@@ -287,9 +295,9 @@ class Calculator {
 }  // namespace
 
 Calculation calculate(const Expression& expression, const Options& options) {
-  Calculation calculation{parse(expression), {expression.semifield}};
+  Calculation calculation{parse(expression, dialect), {expression.semifield}};
   Calculator calculator(expression, calculation);
-  calculator.name_parts();
+  calculator.gather_inputs();
   calculation.steps = options.derivation(calculation.inputs.order());
   calculator.run();
   return calculation;

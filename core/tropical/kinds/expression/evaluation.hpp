@@ -5,9 +5,12 @@
 
 #include "tropical/algebra/arcs.hpp"
 #include "tropical/derivation/inputs.hpp"
-#include "tropical/kinds/expression/syntax.hpp"
+#include "tropical/syntax/parser.hpp"
 
 namespace tropical::expression {
+
+using syntax::Expression;
+using syntax::Part;
 
 struct Calculation {
   std::vector<Part> parts;  // How the line was read. Each part's id is an input's name or a step's id.

@@ -1,32 +1,38 @@
 // sum     = product { "+" product }
 // product = factor { [ "*" | "\" ] factor }
 // factor  = primary { superscript }
-// primary = name | scalar | matrix | "(" sum ")" | "‖" sum "‖" | function "(" sum ")"
-#include "tropical/kinds/expression/syntax.hpp"
+// primary = name | scalar | matrix | "(" sum ")" | "{" sum "}" | "‖" sum "‖" | function "(" sum ")"
+#include "tropical/syntax/parser.hpp"
 
 #include <algorithm>
 #include <array>
 #include <utility>
 
 #include "tropical/algebra/any_semifield.hpp"
-#include "tropical/kinds/expression/literals.hpp"
+#include "tropical/derivation/recorder.hpp"
+#include "tropical/syntax/literals.hpp"
 
-namespace tropical::expression {
+namespace tropical::syntax {
 namespace {
 
-constexpr std::string_view plus_signs = "+ ⊕ \\oplus ";
-constexpr std::string_view times_signs = "* ⊗ \\otimes × · ⋅ ∗ ";
+constexpr std::string_view plus_signs = "+ ⊕ ⨁ \\oplus ";
+constexpr std::string_view times_signs = "* ⊗ ⊙ ⨂ ⨀ \\otimes × · ⋅ ∙ ∗ ";
+constexpr std::string_view power_signs = "⊗ ⊙ ⨂ ⨀ ";  // As in A^{⊗2}.
 constexpr std::string_view norm_bars = "‖ ∥ || ";
 
 class Parser {
  public:
-  explicit Parser(const Expression& expression)
-      : expression_(expression), field_(expression.semifield), cursor_(expression.line) {}
+  Parser(const Expression& expression, const Dialect& dialect, const Line& line)
+      : expression_(expression),
+        dialect_(dialect),
+        line_(line),
+        field_(expression.semifield),
+        cursor_(line) {}
 
   std::vector<Part> parse() {
     sum(false);
     if (!cursor_.at_end()) {
-      cursor_.fail("syntax", {"this “)” closes no bracket."});
+      cursor_.fail("syntax", {"this “", cursor_.character(), "” closes no bracket."});
     }
     return std::move(parts_);
   }
@@ -36,10 +42,14 @@ class Parser {
   std::size_t last() const { return parts_.size() - 1; }
 
   Part& add(Operator what, std::size_t position, std::initializer_list<std::size_t> operands = {}) {
-    if (parts_.size() == max_expression_parts) {
-      cursor_.fail("too-large", {"the line has more than 1,000 operands and operations."});
+    if (parts_.size() == dialect_.max_parts) {
+      cursor_.fail("too-large", {dialect_.too_many_parts});
     }
-    return parts_.emplace_back(Part{what, position, operands});
+    Part& part = parts_.emplace_back(Part{what, line_.origin(position), operands});
+    if (what != Operator::variable) {
+      part.id = operands.size() == 0 ? numbered("literal", ++literals_) : numbered("step", ++steps_);
+    }
+    return part;
   }
 
   // Between bars, a bar after an operand closes the norm.
@@ -58,7 +68,7 @@ class Parser {
 
   void product(bool between_bars) {
     factor();
-    while (!cursor_.at_end() && !cursor_.sees(plus_signs) && !cursor_.sees(") ") &&
+    while (!cursor_.at_end() && !cursor_.sees(plus_signs) && !cursor_.sees(") } ") &&
            !(between_bars && cursor_.sees(norm_bars))) {
       const std::size_t position = cursor_.position();
       const std::size_t left = last();
@@ -78,8 +88,7 @@ class Parser {
     } else if (cursor_.take("\\ ∖ ")) {
       return Operator::residual;
     } else if (cursor_.sees(minus_signs)) {
-      sign.fail("syntax",
-                {"there is no subtraction. For a negative factor, write A (-3); for the conjugate, A^-."});
+      sign.fail("syntax", {"there is no subtraction. ", dialect_.on_subtraction});
     } else if (!cursor_.number().empty() && parts_.back().what == Operator::literal) {
       sign.fail("syntax", {"an operator is missing before this number."});
     }
@@ -98,7 +107,7 @@ class Parser {
     const std::size_t position = cursor_.position();
     std::optional<Number> exponent = take_superscript(cursor_);
     std::optional<Operator> what = exponent ? Operator::power : mark("⋆ ﹡ ", "⁺ ", "⁻ ¯ ", "ᵀ ' ′ ’ ");
-    if (!what && cursor_.take("^ ")) {
+    if (!what && cursor_.take("^ ** ")) {
       what = after_caret(exponent);
     }
     if (what) {
@@ -125,7 +134,8 @@ class Parser {
     const Cursor opening = cursor_;
     const bool bracketed = cursor_.take("( { ");
     cursor_.skip_spaces();
-    cursor_.take("⊗ ");
+    cursor_.take(power_signs);
+    cursor_.skip_spaces();
     exponent = take_number(cursor_, bracketed);
     std::optional<Operator> what =
         exponent ? Operator::power : mark("* ∗ ⋆ ", "+ ", minus_signs, "T ⊤ \\top ");
@@ -157,7 +167,7 @@ class Parser {
   Number named_exponent() {
     const Variable* variable = leading_variable(cursor_.word());
     if (variable == nullptr || variable->value.grid.size() != 1) {
-      cursor_.fail("syntax", {"after “^” comes a number, a scalar’s name, *, +, - or T."});
+      cursor_.fail("syntax", {dialect_.on_exponent});
     }
     cursor_.move_to(cursor_.position() + variable->name.size());
     return variable->value.grid(0, 0);
@@ -189,12 +199,13 @@ class Parser {
       part.value = variable->value;
       cursor_.move_to(start.position() + variable->name.size());
     } else if (!word.empty()) {
-      start.fail("unknown-name", {"there is no variable “", word, "”."});
+      start.fail("unknown-name", {dialect_.on_unknown_name(word)});
     } else if (cursor_.at_end()) {
       start.fail("syntax", {"a name, a number or a bracket is missing here."});
     } else if (cursor_.sees("/ ÷ ")) {
-      start.fail("syntax",
-                 {"to divide by a scalar a, multiply by a^-. A fractional power needs brackets: a^(1/2)."});
+      start.fail("syntax", {dialect_.on_division});
+    } else if (cursor_.sees(minus_signs)) {
+      start.fail("syntax", {"a minus sign must stand right before a number. ", dialect_.on_subtraction});
     } else {
       start.fail("syntax", {"expected a name, a number or a bracket, but found “", start.character(), "”."});
     }
@@ -222,9 +233,9 @@ class Parser {
 
   bool bracket() {
     const Cursor opening = cursor_;
-    if (cursor_.take("( ")) {
+    if (cursor_.take("( { ")) {
       sum(false);
-      close(opening, ") ");
+      close(opening, opening.sees("( ") ? ") " : "} ");
     } else if (cursor_.take(norm_bars)) {
       sum(true);
       close(opening, norm_bars);
@@ -248,17 +259,18 @@ class Parser {
         {"tr", Operator::trace},
         {"Tr", Operator::total_trace},
         {"norm", Operator::norm},
+        {"det", Operator::determinant},
         {"eye", Operator::identity},
         {"I", Operator::identity},
         {"ones", Operator::ones},
     });
-    const auto found =  // NOLINT(readability-qualified-auto): not every library makes it a pointer.
-        std::find_if(functions.begin(), functions.end(),
-                     [&](const auto& each) { return each.first == word; });
-    if (found != functions.end()) {
-      call(found->first, found->second);
+    for (const auto& [name, what] : functions) {
+      if (name == word) {
+        call(name, what);
+        return true;
+      }
     }
-    return found != functions.end();
+    return false;
   }
 
   void call(std::string_view name, Operator what) {
@@ -295,15 +307,19 @@ class Parser {
   }
 
   const Expression& expression_;
+  const Dialect& dialect_;
+  const Line& line_;
   AnySemifield field_;
   Cursor cursor_;
   std::vector<Part> parts_;
   std::size_t depth_ = 0;
+  std::size_t literals_ = 0;
+  std::size_t steps_ = 0;
 };
 
 }  // namespace
 
-std::vector<Part> parse(const Expression& expression) {
+std::vector<Part> parse(const Expression& expression, const Dialect& dialect) {
   for (const Variable& variable : expression.variables) {
     if (!is_name(variable.name)) {
       throw InputError(
@@ -312,7 +328,11 @@ std::vector<Part> parse(const Expression& expression) {
           {variable.name});
     }
   }
-  return Parser(expression).parse();
+  const Line line(dialect.field, expression.line, [&](std::string_view name) {
+    return std::any_of(expression.variables.begin(), expression.variables.end(),
+                       [&](const Variable& variable) { return variable.name == name; });
+  });
+  return Parser(expression, dialect, line).parse();
 }
 
-}  // namespace tropical::expression
+}  // namespace tropical::syntax

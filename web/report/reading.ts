@@ -1,8 +1,8 @@
-// A calculator line as the core read it, in TeX.
-import type { ExpressionResult, Part } from "../../../wasm/api/kinds/expression.ts";
-import type { Notation } from "../../report/notation.ts";
-import { tex } from "../../report/phrase.ts";
-import { greek } from "../../report/plain.ts";
+// A typed line as the core read it, in TeX.
+import type { Part, Read } from "../../wasm/api/reading.ts";
+import type { Notation } from "./notation.ts";
+import { tex } from "./phrase.ts";
+import { greek } from "./plain.ts";
 
 /** How tightly a piece holds together, and so whether it needs brackets. */
 const binding = { sum: 0, residual: 1, product: 2, power: 3, atom: 4 };
@@ -49,6 +49,8 @@ function compose({ operator, exponent }: Part, left: Piece, right: Piece): Omit<
     case "trace":
     case "total-trace":
       return { tex: tex`\,\mathrm{${operator === "trace" ? "tr" : "Tr"}}(${left.tex})`, binds: binding.atom };
+    case "determinant":
+      return { tex: tex`\,\mathrm{det}(${left.tex})`, binds: binding.atom };
     case "norm":
       return { tex: tex`\|${left.tex}\|`, binds: binding.atom };
     default:
@@ -68,7 +70,7 @@ export class Reading {
   readonly #letters: string[];
 
   constructor(
-    readonly result: ExpressionResult,
+    readonly result: Read,
     readonly notation: Notation,
   ) {
     const isFree = (letter: string) => !result.reading.some(({ id }) => id.startsWith(letter));

@@ -4,9 +4,9 @@
 
 #include "tropical/algebra/entry_reading.hpp"
 #include "tropical/dense/grid.hpp"
-#include "tropical/kinds/expression/cursor.hpp"
+#include "tropical/syntax/cursor.hpp"
 
-namespace tropical::expression {
+namespace tropical::syntax {
 
 inline constexpr std::string_view minus_signs = "- − – ";
 
@@ -24,4 +24,4 @@ std::optional<Number> take_number(Cursor& cursor, bool fractions);
 // "¹⁰⁰" or "⁻¹".
 std::optional<Number> take_superscript(Cursor& cursor);
 
-}  // namespace tropical::expression
+}  // namespace tropical::syntax

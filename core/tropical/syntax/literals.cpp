@@ -1,10 +1,10 @@
-#include "tropical/kinds/expression/literals.hpp"
+#include "tropical/syntax/literals.hpp"
 
 #include <utility>
 
 #include "tropical/algebra/any_semifield.hpp"
 
-namespace tropical::expression {
+namespace tropical::syntax {
 namespace {
 
 // Reads the text, and reports a fault at the cursor.
@@ -176,4 +176,4 @@ std::optional<Number> take_superscript(Cursor& cursor) {
   return read_at(start, text);
 }
 
-}  // namespace tropical::expression
+}  // namespace tropical::syntax

@@ -2,16 +2,11 @@
 
 #include <cstddef>
 #include <initializer_list>
-#include <string>
 #include <string_view>
 
-#include "tropical/base/error.hpp"
+#include "tropical/syntax/line.hpp"
 
-namespace tropical::expression {
-
-// An error at a byte of the line. Its column is counted in characters, from 1.
-InputError error_in_line(std::string_view line, std::size_t position, std::string_view code,
-                         std::initializer_list<std::string_view> cause);
+namespace tropical::syntax {
 
 // A letter of any script, then letters, digits and underscores.
 bool is_name(std::string_view text);
@@ -19,11 +14,11 @@ bool is_name(std::string_view text);
 // A position in a line of UTF-8. A list of spellings is one string, with a space after each.
 class Cursor {
  public:
-  explicit Cursor(std::string_view line) : line_(line) {}
+  explicit Cursor(const Line& line) : line_(&line) {}
 
   std::size_t position() const { return position_; }
-  std::string_view rest() const { return line_.substr(position_); }
-  bool at_end() const { return position_ == line_.size(); }
+  std::string_view rest() const { return line_->text().substr(position_); }
+  bool at_end() const { return position_ == line_->text().size(); }
   void move_to(std::size_t position) { position_ = position; }
 
   bool sees(std::string_view spellings) const { return !match(spellings).empty(); }
@@ -42,8 +37,8 @@ class Cursor {
  private:
   std::string_view match(std::string_view spellings) const;
 
-  std::string_view line_;
+  const Line* line_;
   std::size_t position_ = 0;
 };
 
-}  // namespace tropical::expression
+}  // namespace tropical::syntax

@@ -1,8 +1,8 @@
-#include "tropical/kinds/expression/cursor.hpp"
+#include "tropical/syntax/cursor.hpp"
 
 #include <algorithm>
 
-namespace tropical::expression {
+namespace tropical::syntax {
 namespace {
 
 bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
@@ -30,22 +30,20 @@ std::size_t digits_from(std::string_view text, std::size_t start) {
   return std::min(text.find_first_not_of("0123456789", start), text.size());
 }
 
-}  // namespace
-
-InputError error_in_line(std::string_view line, std::size_t position, std::string_view code,
-                         std::initializer_list<std::string_view> cause) {
-  std::size_t column = 1;
-  for (const char byte : line.substr(0, position)) {
-    column += continues_character(byte) ? 0 : 1;
+std::string_view first_word(std::string_view text) {
+  std::size_t size = 0;
+  for (;;) {
+    const std::string_view c = first_character(text.substr(size));
+    if (!is_letter(c) && (size == 0 || !(within(c, "0", "9") || within(c, "₀", "₉") || c == "_"))) {
+      return text.substr(0, size);
+    }
+    size += c.size();
   }
-  std::string message;
-  for (const std::string_view part : cause) {
-    message += part;
-  }
-  return error_at({"expression", 0, column}, std::string(code), message);
 }
 
-bool is_name(std::string_view text) { return !text.empty() && Cursor(text).word() == text; }
+}  // namespace
+
+bool is_name(std::string_view text) { return !text.empty() && first_word(text) == text; }
 
 std::string_view Cursor::match(std::string_view spellings) const {
   while (!spellings.empty()) {
@@ -77,16 +75,7 @@ bool Cursor::skip_spaces() {
   }
 }
 
-std::string_view Cursor::word() const {
-  std::size_t size = 0;
-  for (;;) {
-    const std::string_view c = first_character(rest().substr(size));
-    if (!is_letter(c) && (size == 0 || !(within(c, "0", "9") || within(c, "₀", "₉") || c == "_"))) {
-      return rest().substr(0, size);
-    }
-    size += c.size();
-  }
-}
+std::string_view Cursor::word() const { return first_word(rest()); }
 
 std::string_view Cursor::number() const {
   const std::string_view text = rest();
@@ -107,7 +96,7 @@ std::string_view Cursor::number() const {
 std::string_view Cursor::character() const { return first_character(rest()); }
 
 void Cursor::fail(std::string_view code, std::initializer_list<std::string_view> cause) const {
-  throw error_in_line(line_, position_, code, cause);
+  throw line_->error(position_, code, cause);
 }
 
-}  // namespace tropical::expression
+}  // namespace tropical::syntax

@@ -9,10 +9,9 @@
 
 #include "tropical/dense/grid.hpp"
 
-namespace tropical::expression {
+namespace tropical::syntax {
 
 inline constexpr std::size_t max_expression_depth = 100;
-inline constexpr std::size_t max_expression_parts = 1000;
 inline constexpr std::size_t max_expression_order = 4096;
 
 enum class Operator : std::uint8_t {
@@ -31,6 +30,7 @@ enum class Operator : std::uint8_t {
   trace,
   total_trace,
   norm,
+  determinant,
 };
 
 // A scalar is held as 1 × 1. Either serves as the other, but each is answered in kind.
@@ -44,7 +44,7 @@ struct Part {
   Operator what = Operator::literal;
   std::size_t position = 0;  // The byte of the line at which an error is reported.
   Indices operands = {};
-  std::string id = {};  // A variable's name; otherwise it has a hyphen, which no name has.
+  std::string id = {};  // A variable's name; otherwise "literal-1" or "step-1", which no name can be.
   Value value = {};
   std::optional<Number> exponent = {};
 };
@@ -60,7 +60,18 @@ struct Expression {
   std::vector<Variable> variables = {};
 };
 
-// The parts in the order of evaluation, the whole line last. Only names and literals have values as yet.
-std::vector<Part> parse(const Expression& expression);
+// What differs between the kinds of problem that are typed as a line: a limit, and the advice in errors.
+struct Dialect {
+  std::string_view field;
+  std::size_t max_parts;
+  std::string_view too_many_parts;
+  std::string_view on_subtraction;
+  std::string_view on_division;
+  std::string_view on_exponent;
+  std::string (*on_unknown_name)(std::string_view name);
+};
 
-}  // namespace tropical::expression
+// The parts in the order of evaluation, the whole line last. Only names and literals have values as yet.
+std::vector<Part> parse(const Expression& expression, const Dialect& dialect);
+
+}  // namespace tropical::syntax
