@@ -48,15 +48,11 @@ val solve_expression(const val& request, const val& settings) {
   });
 }
 
-Explanation explain_part(std::string_view semifield, const EntryQuery& query) {
-  return explain(semifield, query);
-}
-
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(expression) {
   emscripten::function("solveExpression", solve_expression);
-  emscripten::function("explainExpression", explain_with<explain_part>);
+  emscripten::function("explainExpression", explain_with<expression::explain>);
 }
 
 }  // namespace tropical::bindings

@@ -28,6 +28,7 @@ const keys: Key[] = [
   { face: "\\|\\;\\|", name: "Norm, or type norm()", before: "norm(", after: ")" },
   { face: "\\mathrm{tr}", name: "Trace, or type tr()", before: "tr(", after: ")" },
   { face: "\\mathrm{Tr}", name: "Total trace, or type Tr()", before: "Tr(", after: ")" },
+  { face: "\\mathrm{det}", name: "Determinant, or type det()", before: "det(", after: ")" },
   { face: "\\zero", name: "The semifield’s zero, or type eps", before: "𝟘" },
   { face: "\\one", name: "The semifield’s one, or type one", before: "𝟙" },
 ];

@@ -219,6 +219,17 @@ const cycle: Words = ({ step, solved, n, operand }) => ({
   exhibit: exhibitOf(solved.result, step.operands[0] ?? "", operand(0), cycleMarks(step.at ?? [])),
 });
 
+const determinant: Words = ({ step, solved, n, operand }) => {
+  const chosen = (step.at ?? []).map((column, i) => ({ kind: "winner" as const, row: i + 1, column }));
+  return {
+    title: say`Determinant`,
+    why: say`Choose one entry in each row and each column, so that their ${n.isPlus ? "sum" : "product"} is ${n.greatest}.`,
+    exhibit: n.isZero(String(step.value))
+      ? undefined
+      : exhibitOf(solved.result, step.operands[0] ?? "", operand(0), chosen),
+  };
+};
+
 const copy: Words = () => ({ title: say`First power`, why: say`It is the matrix itself.` });
 
 const byOperation: Record<ExpressionOperation, Words> = {
@@ -229,6 +240,7 @@ const byOperation: Record<ExpressionOperation, Words> = {
   conjugate,
   trace,
   cycle,
+  determinant,
   scale,
   transpose: () => ({ title: say`Transpose`, why: say`The rows become the columns.` }),
   norm: ({ n }) => ({ title: say`Norm`, why: say`It is the ${n.greatest} of all entries.` }),

@@ -1,9 +1,13 @@
 #include "tropical/kinds/expression/evaluation.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
+#include <numeric>
 #include <utility>
 
+#include "tropical/algebra/assignment.hpp"
+#include "tropical/derivation/layouts.hpp"
 #include "tropical/derivation/recorder.hpp"
 #include "tropical/syntax/line.hpp"
 
@@ -25,6 +29,26 @@ constexpr Dialect dialect{
 
 constexpr std::int64_t max_power = 1'000'000'000'000'000'000;
 constexpr std::int32_t max_root_index = 1'000'000;
+
+constexpr Operation determinant_operation{"determinant"};
+constexpr std::size_t max_order_with_permutations = 4;
+
+// Every permutation of a small matrix, and otherwise the best one, which is `at`.
+Explanation permutations(const AnySemifield& /*field*/, const EntryQuery& query) {
+  const bool lists_all = query.at.size() <= max_order_with_permutations;
+  Indices columns = query.at;
+  if (lists_all) {
+    std::iota(columns.begin(), columns.end(), 0);
+  }
+  Sum sum;
+  do {
+    layouts::Factors& factors = sum.terms.emplace_back().factors;
+    for (const std::size_t column : columns) {
+      factors.push_back({0, factors.size(), column});
+    }
+  } while (lists_all && std::next_permutation(columns.begin(), columns.end()));
+  return layouts::of(std::move(sum));
+}
 
 std::string shape_of(const Value& value) { return value.scalar ? "a scalar" : value.grid.shape(); }
 
@@ -112,6 +136,8 @@ class Calculator {
         return total_trace();
       case Operator::norm:
         return give(operations::norm, scalar(field_.norm(a())));
+      case Operator::determinant:
+        return determinant();
       default:
         return keep(part_->value);
     }
@@ -286,6 +312,13 @@ class Calculator {
     }
   }
 
+  void determinant() {
+    require_square("a determinant");
+    const Assignment best = best_assignment(field_, a());
+    keep(scalar(best.value));
+    record(out_.steps, part_->id, determinant_operation, {left().id}, out_.value, best.permutation);
+  }
+
   const Expression& expression_;
   AnySemifield field_;
   Calculation& out_;
@@ -301,6 +334,11 @@ Calculation calculate(const Expression& expression, const Options& options) {
   calculation.steps = options.derivation(calculation.inputs.order());
   calculator.run();
   return calculation;
+}
+
+Explanation explain(std::string_view semifield, const EntryQuery& query) {
+  static constexpr std::array own{Layout{determinant_operation, permutations}};
+  return tropical::explain(semifield, query, own);
 }
 
 }  // namespace tropical::expression

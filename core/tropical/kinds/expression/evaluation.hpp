@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "tropical/algebra/arcs.hpp"
+#include "tropical/derivation/explanation.hpp"
 #include "tropical/derivation/inputs.hpp"
 #include "tropical/syntax/parser.hpp"
 
@@ -22,5 +23,8 @@ struct Calculation {
 };
 
 Calculation calculate(const Expression& expression, const Options& options);
+
+// How an entry of one of this kind's steps came about.
+Explanation explain(std::string_view semifield, const EntryQuery& query);
 
 }  // namespace tropical::expression

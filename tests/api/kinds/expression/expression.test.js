@@ -116,6 +116,59 @@ test("each operation has its spellings", () => {
   }
 });
 
+test("LaTeX, and the literature's signs, read as the plain line does", () => {
+  const plain = {
+    "A^2": [
+      "A^{\\otimes 2}",
+      "A^{\\odot 2}",
+      "A^⊙2",
+      "A^{⊗ λ}",
+      "A**2",
+      "$A^{2}$",
+      "\\(A^2\\)",
+      "\\[ {A}^2 \\]",
+    ],
+    "A x": ["A ⊙ x", "A \\odot x", "A\\cdot x", "A \\times x", "A\\,x", "\\mathbf{A}~\\bm x"],
+    "(A + C)^T": ["\\left(A \\oplus C\\right)^{\\mathrm{T}}", "\\bigl(A ⨁ C\\bigr)^\\intercal"],
+    "C^*": ["C^{\\ast}", "C^\\star"],
+    "(-1/2) A": ["-\\frac{1}{2} A", "\\tfrac{-1}{2}A", "-\\frac12A"],
+    "A λ^-1": ["A\\lambda^{-1}", "A\\lambda^{\\otimes -1}"],
+    "A eps": ["A\\varepsilon", "A \\mathbb{0}", "A(-\\infty)"],
+    "norm(x) tr(A) det(A)": ["\\|x\\| \\operatorname{tr}(A) \\det(A)"],
+    "A \\ x": ["A \\backslash x", "A\\x", "A\\(x)"],
+  };
+  for (const [line, others] of Object.entries(plain)) {
+    for (const other of others)
+      assert.deepEqual([reading(other), value(other)], [reading(line), value(line)], other);
+  }
+  assert.equal(value("A\\beta", { A: 1, beta: 5 }), "4");
+  assert.equal(value("x_{1}", { x_1: 5 }), "5");
+  for (const line of ["2\\frac{1}{2}", "x-\\frac{1}{2}"])
+    assert.throws(() => solve(line), { code: "syntax" }, line);
+  assert.throws(() => solve("\\left(A \\oplus x\\right)"), { where: { field: "expression", column: 9 } });
+});
+
+test("det is the best of all permutations", () => {
+  assert.equal(value("det(A)"), "9");
+  assert.throws(() => solve("det(x)"), { code: "shape-mismatch", message: /determinant needs a square/ });
+  const random = seeded(8);
+  for (const field of rationalSemifields) {
+    for (let n = 1; n <= 6; n++) {
+      const M = mapEntries(field.randomMatrix(random, n, n, 0.4), field.write);
+      const variables = Object.fromEntries(
+        M.flatMap((row, i) => row.map((entry, j) => [`m${i}${j}`, entry])),
+      );
+      // Laplace's expansion along the first row, with the minors' values as further variables.
+      const laplace = M[0].map((_, j) => {
+        const minor = M.slice(1).map((row) => row.toSpliced(j, 1));
+        variables[`M${j}`] = n > 1 ? minor : field.name.endsWith("plus") ? 0 : 1;
+        return `m0${j} det(M${j})`;
+      });
+      assert.equal(value("det(M)", { M }, field.name), value(laplace.join(" + "), variables, field.name));
+    }
+  }
+});
+
 test("a variable hides a built-in word, and its name is never a step's", () => {
   assert.equal(value("I eps step tr", { I: 1, eps: 2, step: 3, tr: 4 }), "10");
   assert.throws(() => solve("1", { "step-1": 1 }), { code: "bad-name", where: { field: "step-1" } });

@@ -18,7 +18,9 @@ TEST_CASE("the calculator evaluates the paper's objective") {
 }
 
 TEST_CASE("no jumble of bytes takes the calculator out of bounds") {
-  const std::string line = "‖A^{2}x‖ ⊕ Tr(A⁻ᵀ) [1/2 -inf; ε 1e1]^* \\ eye(2) (A^+ + I) ones(3) 𝟙⁻¹";
+  const std::string line =
+      "‖A^{2}x‖ ⊕ Tr(A⁻ᵀ) [1/2 -inf; ε 1e1]^* \\ eye(2) (A^+ + I) ones(3) 𝟙⁻¹ \\det(A_{1}) -\\frac{1}{2} "
+      "\\(\\mathbb 0\\)";
   Random random(23);
   int solved = 0;
   for (int round = 0; round < 3000; ++round) {
