@@ -4,6 +4,7 @@ import type { ExpressionProblem, ExpressionResult } from "../../../wasm/api/kind
 import { copyMenu } from "../../components/copying.ts";
 import { explainedFigure } from "../../components/derivation/explainer.ts";
 import { figureView } from "../../components/derivation/figure.ts";
+import { lineEditor } from "../../components/editor/line.ts";
 import { largeMatrix } from "../../components/large-matrix.ts";
 import type { Session, View } from "../../components/session.ts";
 import { addStyles } from "../../components/styles/sheet.ts";
@@ -11,7 +12,7 @@ import { blocks } from "../../components/typeset.ts";
 import { figureOf, stepOf } from "../../report/report.ts";
 import { adoptExpression } from "./adopting.ts";
 import css from "./calculator.css";
-import { lineEditor } from "./line.ts";
+import { expressionLine } from "./line.ts";
 import { variablesEditor } from "./variables.ts";
 import { aliasWords, type ExpressionCase, expressionWording, readingOf } from "./wording.ts";
 
@@ -21,7 +22,7 @@ function editor(session: Session, problem: ExpressionProblem): TemplateResult {
   const variables = isRecord(problem.variables) ? problem.variables : {};
   const field = session.error?.where.field;
   const isInLine = field !== undefined && !Object.hasOwn(variables, field);
-  return html`${lineEditor(session, problem.expression, isInLine ? session.error : undefined)}
+  return html`${lineEditor(session, expressionLine, problem.expression, isInLine ? session.error : undefined)}
     ${variablesEditor(session, variables)}`;
 }
 
