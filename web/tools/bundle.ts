@@ -1,6 +1,6 @@
 // What all bundles have in common.
 import { readFile } from "node:fs/promises";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { type BuildOptions, type BuildResult, build, type Plugin, transform } from "esbuild";
 import { root } from "../../wasm/tools/system.mjs";
 import { katexMetrics } from "./slimming.ts";
@@ -8,17 +8,22 @@ import { katexMetrics } from "./slimming.ts";
 /** Every source file that has gone into a bundle so far. */
 export const bundledFiles = new Set<string>();
 
-/** A style sheet is imported as its text. KaTeX's loses its fonts, which we register under our own names. */
+/** A style sheet, minified. KaTeX's loses its fonts, which we register under our own names. */
+export async function styleSheet(path: string): Promise<string> {
+  const source = (await readFile(resolve(root, path), "utf8"))
+    .replace(/@font-face\s*{[^}]*}/g, "")
+    .replaceAll("KaTeX_", "Tropical_");
+  return (await transform(source, { loader: "css", minify: true, target: "safari16.4" })).code;
+}
+
+/** A style sheet is imported as its text. */
 const cssAsText: Plugin = {
   name: "css-as-text",
   setup(bundler) {
-    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
-      const source = (await readFile(path, "utf8"))
-        .replace(/@font-face\s*{[^}]*}/g, "")
-        .replaceAll("KaTeX_", "Tropical_");
-      const { code } = await transform(source, { loader: "css", minify: true, target: "safari16.4" });
-      return { contents: code, loader: "text" };
-    });
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
+      contents: await styleSheet(path),
+      loader: "text",
+    }));
   },
 };
 

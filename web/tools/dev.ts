@@ -50,7 +50,7 @@ const watched = new Set<string>();
 
 // Folder by folder, since Node's recursive watch on Linux loses a file that an editor saves by replacing it.
 async function watchFolders(): Promise<void> {
-  for (const top of ["core", "wasm", "web"]) {
+  for (const top of ["core", "docs", "wasm", "web"]) {
     const entries = await readdir(join(root, top), { recursive: true, withFileTypes: true });
     const inner = entries
       .filter((entry) => entry.isDirectory())

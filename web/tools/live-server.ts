@@ -44,14 +44,14 @@ export async function serveLive(site: string): Promise<LiveServer> {
   const tell = (listener: ServerResponse) => listener.write(`data: ${JSON.stringify(latest)}\n\n`);
 
   const server = createServer(async (request, response) => {
-    const [path] = (request.url ?? "/").split("?");
+    const [path = "/"] = (request.url ?? "/").split("?");
     if (path === "/builds") {
       listeners.add(response.writeHead(200, { "content-type": "text/event-stream" }));
       response.on("close", () => listeners.delete(response));
       tell(response);
-    } else if (path === "/" || path === "/index.html" || path === "/embed.html") {
+    } else if (/^(\/manual)?\/((?!offline)[\w-]+\.html)?$/.test(path)) {
       const script = follower(latest.build);
-      const file = join(site, path === "/" ? "index.html" : path);
+      const file = join(site, path.endsWith("/") ? `${path}index.html` : path);
       const page = await readFile(file, "utf8").catch(() => "<!doctype html><p>Building…</p>");
       response.writeHead(200, { "content-type": "text/html; charset=utf-8", "cache-control": "no-store" });
       response.end(page + script);

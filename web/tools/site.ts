@@ -3,6 +3,7 @@ import { kinds } from "../../wasm/api/kinds/index.ts";
 import { type Assets, inlined } from "./assets.ts";
 import { bundle } from "./bundle.ts";
 import { copy, write } from "./files.ts";
+import { buildManual } from "./manual/build.ts";
 import { wholeEntry } from "./slimming.ts";
 
 const site = "dist/site";
@@ -39,6 +40,7 @@ export async function buildSite(assets: Assets): Promise<void> {
       ...classic,
       entryPoints: { "tropical-solver": "web/embed/loader.ts", "assets/frame": "web/embed/frame.ts" },
     }),
+    buildManual(),
     write(`${site}/assets/worker.js`, assets.worker),
     ...assets.fonts.map(([file, bytes]) => write(`${site}/assets/fonts/${file}.woff2`, bytes)),
     // Not plain ".md", which a documentation generator that holds this folder would build as its own pages.
