@@ -11,9 +11,9 @@ import { addressOf, holdsProblem, type Page } from "./pages.ts";
 export const escaped = (text: string) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 function typeset({ source, isDisplayed }: Formula): string {
-  const options = katexOptions();
-  const macros = { ...options.macros, 𝟘: "\\zero", 𝟙: "\\one" };
-  const html = katex.renderToString(source, { ...options, macros, displayMode: isDisplayed });
+  // The pages spell these as characters, which other readers of Markdown can show too.
+  const tex = source.replaceAll("𝟘", "{\\zero}").replaceAll("𝟙", "{\\one}");
+  const html = katex.renderToString(tex, { ...katexOptions(), displayMode: isDisplayed });
   return isDisplayed ? `<span class="scrolls" tabindex="0">${html}</span>` : html;
 }
 
@@ -24,7 +24,8 @@ function codeBlock(block: Tokens.Code): string {
   if (!holdsProblem(block)) return code;
   const [language, ...attributes] = (block.lang ?? "").split(" ");
   const element = `<tropical-solver ${attributes.join(" ")}>${text}</tropical-solver>`;
-  const live = language === "tropical" ? element : `<details><summary>Solve this</summary>${element}</details>`;
+  const live =
+    language === "tropical" ? element : `<details><summary>Solve this</summary>${element}</details>`;
   return `<div class="example">${code}${live}</div>`;
 }
 
@@ -59,8 +60,11 @@ export function contentOf({ tokens, anchors }: Page): string {
       table(token) {
         // A narrow screen stacks the cells of a wide table, each under its column's name.
         let column = 0;
-        const name = () => escaped(token.header[column++ % token.header.length]?.text.replace(/[`\\]/g, "") ?? "");
-        const table = Renderer.prototype.table.call(this, token).replace(/<td/g, () => `<td data-name="${name()}"`);
+        const name = () =>
+          escaped(token.header[column++ % token.header.length]?.text.replace(/[`\\]/g, "") ?? "");
+        const table = Renderer.prototype.table
+          .call(this, token)
+          .replace(/<td/g, () => `<td data-name="${name()}"`);
         const isWide = token.header.length > 2 && token.rows.flat().some(({ text }) => text.length > 40);
         return `<div class="scrolls${isWide ? " wide" : ""}" tabindex="0">${table}</div>`;
       },
