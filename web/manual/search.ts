@@ -1,5 +1,5 @@
 // The manual's search, which loads when its field is first entered.
-import MiniSearch, { type SearchResult } from "minisearch";
+import MiniSearch, { type SearchOptions, type SearchResult } from "minisearch";
 
 export interface Section {
   /** Its address. */
@@ -17,9 +17,15 @@ const mostShown = 12;
 const index = new MiniSearch<Section>({
   fields: ["heading", "page", "text"],
   storeFields: ["heading", "page", "text"],
-  searchOptions: { boost: { heading: 4, page: 1.5 }, prefix: true, fuzzy: (word) => word.length > 4 && 0.2 },
+  searchOptions: { boost: { heading: 4, page: 1.5 }, prefix: true, combineWith: "AND" },
 });
 index.addAll(manualSections);
+
+/** Sections with all the words; failing that, with slips of typing forgiven; failing that, with any of them. */
+function matches(query: string): SearchResult[] {
+  const tries: SearchOptions[] = [{}, { fuzzy: 0.2 }, { combineWith: "OR" }];
+  return tries.map((options) => index.search(query, options)).find(({ length }) => length > 0) ?? [];
+}
 
 function element(tag: string, ...content: (Node | string)[]): HTMLElement {
   const node = document.createElement(tag);
@@ -45,8 +51,7 @@ function item({ id, page, heading, text, terms }: SearchResult): HTMLElement {
 function setUp(area: Element, field: HTMLInputElement, panel: HTMLElement): void {
   function search(): void {
     const query = field.value.trim();
-    const withAllWords = index.search(query, { combineWith: "AND" });
-    const found = (withAllWords.length > 0 ? withAllWords : index.search(query)).slice(0, mostShown);
+    const found = matches(query).slice(0, mostShown);
     panel.hidden = !query;
     panel
       .querySelector("p")

@@ -29,7 +29,8 @@ export const isHeading = (token: Token): token is Tokens.Heading => token.type =
 /** The words of some Markdown, without its markup. */
 export function wordsOf(tokens: Token[]): string {
   const words = (token: Token): string => {
-    if (token.type === "table") return [token.header, ...token.rows].flat().map(inner).join(" · ");
+    if (token.type === "table")
+      return [token.header, ...token.rows].flat().map(inner).filter(Boolean).join(" · ");
     if (token.type === "list") return token.items.map(inner).join(" ");
     if (token.type === "image" || token.type === "html") return "";
     if (token.type === "code" || token.type === "paragraph") return ` ${inner(token)} `;
