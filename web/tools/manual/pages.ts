@@ -36,7 +36,7 @@ export function wordsOf(tokens: Token[]): string {
     if (token.type === "code" || token.type === "paragraph") return ` ${inner(token)} `;
     return "source" in token ? token.source : inner(token);
   };
-  const inner = (token: { tokens?: Token[]; text?: string }) =>
+  const inner = (token: { type?: string; tokens?: Token[]; text?: string }) =>
     token.tokens?.map(words).join("") ?? token.text ?? " ";
   return tokens.map(words).join("").replace(/\s+/g, " ").trim();
 }
