@@ -2,6 +2,7 @@
 
 export type { DenseOptions, DenseResult } from "../wasm/api/dense.ts";
 export { TropicalError, type Where } from "../wasm/api/errors.ts";
+export type { DeterminantProblem, DeterminantResult } from "../wasm/api/kinds/determinant.ts";
 export type { Component, EigenProblem, EigenResult, Eigenvalue } from "../wasm/api/kinds/eigen.ts";
 export type {
   EquationProblem,
@@ -32,6 +33,7 @@ export type {
   StartSpreadProblem,
   UnboundedResult,
 } from "../wasm/api/kinds/paper.ts";
+export type { PowersProblem, PowersResult } from "../wasm/api/kinds/powers.ts";
 export type * from "../wasm/api/kinds/project/types.ts";
 export type {
   DenseMatrix,

@@ -7,10 +7,9 @@ import { inlineModule } from "../../wasm/api/inline-module.ts";
 export const engine = await createEngine(await inlineModule());
 
 /** Each entry of each step, worked out again from the step's operands alone, has the recorded value. */
-export function assertExplained(problem, result) {
-  const listsOfIndices = ["components", "unmet", "cover"];
+export function assertExplained(problem, result, unexplained = ["components", "unmet", "cover"]) {
   let explained = 0;
-  for (const step of result.steps.filter(({ operation }) => !listsOfIndices.includes(operation))) {
+  for (const step of result.steps.filter(({ operation }) => !unexplained.includes(operation))) {
     for (const [i, row] of asRows(step.value).entries()) {
       for (const [j, entry] of row.entries()) {
         if (entry === null) continue;

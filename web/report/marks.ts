@@ -6,6 +6,7 @@ const spoken: Record<Mark["kind"], string> = {
   source: "",
   winner: "decisive",
   changed: "changed",
+  settled: "settled",
 };
 
 /** The marks of one matrix, looked up by cell. */

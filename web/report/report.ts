@@ -15,7 +15,7 @@ export interface Case<Given = Problem, Found = Result> {
 
 /** A cell, or a whole row or column, to draw attention to. A vector's entries are rows. */
 export interface Mark {
-  kind: "chosen" | "fault" | "source" | "winner" | "changed";
+  kind: "chosen" | "fault" | "source" | "winner" | "changed" | "settled";
   row?: number;
   column?: number;
   /** Written beside the row or column, such as "k". */

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { generate, generateVariants } from "../../../web/teach/exercise/generator/generate.ts";
 import { codeOf, orderOf } from "../../../web/teach/exercise/generator/order.ts";
@@ -55,9 +55,22 @@ const kindOf = (problem) =>
     kindOfMaximum
   )(problem);
 
+// The topics of other kinds are held to the same by `assertTopic`, in their own tests.
+const firstTopics =
+  "product conjugate star finish-spread start-spread constrained general equation eigen".split(" ");
+const firstOrders = (seed) => allOrders(seed).filter(({ topic }) => firstTopics.includes(topic.id));
+
+test("every topic is checked and frozen, here or in its kind's tests", () => {
+  const folder = new URL("../kinds/", import.meta.url);
+  const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".test.js"));
+  const text = files.map((name) => readFileSync(new URL(name, folder), "utf8")).join("");
+  const checked = [...firstTopics, ...[...text.matchAll(/assertTopic\(\s*"([^"]+)"/g)].map(([, id]) => id)];
+  assert.deepEqual(checked.sort(), topics.map(({ id }) => id).sort());
+});
+
 test("every exercise has the kind and the size asked for, in numbers fit for hand work", async () => {
   const mixed = new Map();
-  for (const order of [11, 222, 3333].flatMap(allOrders)) {
+  for (const order of [11, 222, 3333].flatMap(firstOrders)) {
     const problem = await generate(engine, order);
     const { problem: _, expression, variables, ...fields } = problem;
     const matrices = Object.values(variables ?? fields);
@@ -81,7 +94,7 @@ test("links of version 1 give the same exercises for ever", async () => {
     assert.deepEqual(await generate(engine, orderOf(code, topics)), problem);
   }
   const digest = createHash("sha256");
-  for (const order of allOrders(2026)) digest.update(JSON.stringify(await generate(engine, order)));
+  for (const order of firstOrders(2026)) digest.update(JSON.stringify(await generate(engine, order)));
   assert.equal(digest.digest("hex"), frozen.digestOfEveryKindWithSeed2026);
 });
 

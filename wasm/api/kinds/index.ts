@@ -1,11 +1,13 @@
 // The one list of kinds in this layer.
 import type { Core } from "../core.ts";
 import type { Kind } from "../kind.ts";
+import { determinant } from "./determinant.ts";
 import { eigen } from "./eigen.ts";
 import { equation } from "./equation.ts";
 import { expression } from "./expression.ts";
 import { explorationOperations } from "./paper/exploration.ts";
 import { finishSpread, general, inequality, startSpread } from "./paper.ts";
+import { powers } from "./powers.ts";
 import { project } from "./project.ts";
 
 export const kinds = {
@@ -17,6 +19,8 @@ export const kinds = {
   eigen,
   expression,
   project,
+  powers,
+  determinant,
 };
 
 export type ProblemKind = keyof typeof kinds;
