@@ -51,6 +51,8 @@ export interface MatrixGraphOptions {
   path?: readonly number[] | undefined;
   /** Nodes to mark, without arcs. */
   nodes?: readonly number[] | undefined;
+  /** Further arcs to mark. */
+  arcs?: readonly (readonly [from: number, to: number])[] | undefined;
   mark?: GraphMark;
   components?: readonly (readonly number[])[] | undefined;
 }
@@ -59,9 +61,17 @@ export interface MatrixGraphOptions {
 export function matrixGraph(
   rows: readonly ArrayLike<Scalar>[],
   notation: Notation,
-  { labels, cycle = [], path = [], nodes = [], mark = "chosen", components = [] }: MatrixGraphOptions = {},
+  {
+    labels,
+    cycle = [],
+    path = [],
+    nodes = [],
+    arcs = [],
+    mark = "chosen",
+    components = [],
+  }: MatrixGraphOptions = {},
 ): Graph {
-  const walks = [[...cycle, ...cycle.slice(0, 1)], path];
+  const walks = [[...cycle, ...cycle.slice(0, 1)], path, ...arcs];
   const steps = new Set(walks.flatMap((walk) => walk.slice(1).map((to, at) => `${walk[at]} ${to}`)));
   const marked = [...cycle, ...path, ...nodes].map((node) => node - 1);
   const drawn = [...nodesToDraw(rows.length, marked).keys()];
