@@ -1,10 +1,10 @@
 // The outside programs that tests drive, found in the same way for the set-up and for the tests.
 import { spawnSync } from "node:child_process";
-import { findProgram } from "./system.mjs";
+import { findMacApp, findProgram } from "./system.mjs";
 
 /** @returns {string | undefined} */
 export function findFirefox() {
-  return process.env.FIREFOX ?? findProgram("firefox-esr", "firefox");
+  return process.env.FIREFOX ?? findProgram("firefox-esr", "firefox") ?? findMacApp("Firefox", "firefox");
 }
 
 /**

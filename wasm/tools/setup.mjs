@@ -1,6 +1,8 @@
 // Installs what is missing for the given purposes: node wasm/tools/setup.mjs build test
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { adviceFor, useWsl } from "./advice.mjs";
+import { newClang, newLibrary, unpackNewLibrary } from "./new-compiler.mjs";
 import { findFirefox, findMkDocsMaterial, findPython } from "./programs.mjs";
 import { attempt, findChromium, findProgram, root, run } from "./system.mjs";
 
@@ -38,6 +40,11 @@ const needs = {
     "clang-format": () => findProgram("clang-format"),
     "clang-tidy": () => findProgram("clang-tidy"),
   },
+  portability: {
+    [newClang.package]: () => findProgram(newClang.program),
+    [newLibrary.package]: () => existsSync(newLibrary.headers),
+    "libboost-dev": () => hasHeader("boost/multiprecision/cpp_int.hpp"),
+  },
   bench: {
     "python3-scipy": () => findPython("scipy"),
   },
@@ -45,9 +52,9 @@ const needs = {
 
 /** @param {string[]} packages */
 function installWithApt(packages) {
-  const install = ["install", "-y", "--no-install-recommends", ...packages];
-  const isRoot = process.getuid?.() === 0;
   console.log(`These Debian packages are missing and will be installed: ${packages.join(", ")}`);
+  const isRoot = process.getuid?.() === 0;
+  if (!isRoot && !findProgram("sudo")) return false;
 
   // sudo may ask for a password only where somebody can type it.
   const sudo = process.stdin.isTTY ? [] : ["-n"];
@@ -55,14 +62,20 @@ function installWithApt(packages) {
   /** @param {string[]} args */
   const apt = (args) =>
     isRoot ? attempt("apt-get", args, env) : attempt("sudo", [...sudo, "apt-get", ...args]);
-  if (findProgram("apt-get") && (isRoot || findProgram("sudo"))) {
-    apt(["update"]); // One unreachable source fails this, though the install may still work.
-    if (apt(install)) return;
-  }
-  console.error(
-    "They could not be installed from here. Run this, or your system's equivalent, and try again:",
+  apt(["update"]); // One unreachable source fails this, though the install may still work.
+  const installed = packages.filter((name) => name !== newLibrary.package);
+  return (
+    apt(["install", "-y", "--no-install-recommends", ...installed]) &&
+    (installed.length === packages.length || unpackNewLibrary())
   );
-  console.error(`\n  sudo apt-get ${install.join(" ")}\n`);
+}
+
+/**
+ * @param {string} advice
+ * @returns {never}
+ */
+function giveUp(advice) {
+  console.error(`${advice}\n`);
   process.exit(1);
 }
 
@@ -82,10 +95,14 @@ function installNodePackages() {
   run("npm", [locked ? "ci" : "install", "--ignore-scripts", "--include=dev"]);
 }
 
-const missing = process.argv
-  .slice(2)
-  .flatMap((purpose) => Object.entries(needs[purpose] ?? {}))
-  .filter(([, isPresent]) => !isPresent())
-  .map(([name]) => name);
-if (missing.length > 0) installWithApt([...new Set(missing)]);
+const purposes = process.argv.slice(2);
+if (process.platform === "win32" && purposes.length > 0) giveUp(useWsl);
+
+const wanted = purposes.flatMap((purpose) => Object.entries(needs[purpose] ?? {}));
+const missing = [...new Set(wanted.filter(([, isPresent]) => !isPresent()).map(([name]) => name))];
+const system = {
+  platform: process.platform,
+  hasApt: process.platform === "linux" && !!findProgram("apt-get"),
+};
+if (missing.length > 0 && !(system.hasApt && installWithApt(missing))) giveUp(adviceFor(missing, system));
 installNodePackages();

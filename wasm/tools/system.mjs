@@ -16,11 +16,21 @@ export function findProgram(...names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
+/**
+ * A Mac's applications are not on PATH.
+ * @param {string} app
+ * @param {string} program
+ * @returns {string | undefined}
+ */
+export function findMacApp(app, program) {
+  return [`/Applications/${app}.app/Contents/MacOS/${program}`].find(existsSync);
+}
+
 /** @returns {string | undefined} */
 export function findChromium() {
   // The headless shell comes first: the others build a whole window, with its toolbar, for each test.
   const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
-  return process.env.CHROMIUM ?? findProgram(...names);
+  return process.env.CHROMIUM ?? findProgram(...names) ?? findMacApp("Google Chrome", "Google Chrome");
 }
 
 /**
