@@ -3,12 +3,13 @@ import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { createSolver } from "../../web/index.ts";
 import { product, star, unconstrained } from "./dense.js";
+import { determinant } from "./determinant.js";
 import { inputsFrom, ownInputs } from "./inputs.js";
 import { Skipped } from "./measure.js";
 import { edit } from "./page.js";
 import { makespan, scaling, spread } from "./projects.js";
 
-const rows = { star, product, makespan, spread, scaling, unconstrained, edit };
+const rows = { star, product, makespan, spread, scaling, unconstrained, determinant, edit };
 
 const args = process.argv.slice(2);
 const named = args.filter((arg) => Object.hasOwn(rows, arg));

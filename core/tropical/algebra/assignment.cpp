@@ -39,48 +39,48 @@ struct RationalWeights {
   }
 };
 
-// A matrix of a plus semifield, as whole doubles in max-plus.
+// A matrix of a plus semifield, as whole lanes in max-plus.
+template <class Lane>
 struct WholeWeights {
-  using Value = double;
+  using Value = Lane;
 
   std::size_t n;
-  std::vector<double> entries;
-  Number unit;  // What the double 1 stands for.
+  const Lane* entries;
+  Number unit;  // What the lane 1 stands for.
 
   explicit WholeWeights(const dense::Packed& whole)
-      : n(whole.rows), entries(whole.size()), unit(Number::printed(whole.sign * whole.scale).reciprocal()) {
-    whole.with_lane_type([&]<class Lane>(Lane /*tag*/) {
-      std::transform(whole.lanes<Lane>(), whole.lanes<Lane>() + whole.size(), entries.begin(),
-                     [](Lane lane) { return lane == kernels::Lanes<Lane>::zero ? zero() : lane; });
-    });
-  }
+      : n(whole.rows),
+        entries(whole.lanes<Lane>()),
+        unit(Number::printed(whole.sign * whole.scale).reciprocal()) {}
 
-  static double zero() { return kernels::Lanes<double>::zero; }
-  static double one() { return 0; }
-  static double times(double a, double b) { return a + b; }
-  static double inverse(double a) { return -a; }
-  static bool less(double a, double b) { return a < b; }
-  Number exact(double a) const { return unit * static_cast<std::int64_t>(a); }
+  static Lane zero() { return kernels::Lanes<Lane>::zero; }
+  static Lane one() { return 0; }
+  static Lane times(Lane a, Lane b) { return a + b; }
+  static Lane inverse(Lane a) { return -a; }
+  Number exact(Lane a) const { return unit * static_cast<std::int64_t>(a); }
 
   // Not inlined, since an engine swaps in optimized code only between calls.
-  [[gnu::noinline]] double relax(std::size_t i, double base, const std::vector<double>& discount,
-                                 std::vector<double>& best) const {
+  [[gnu::noinline]] Lane relax(std::size_t i, Lane base, const std::vector<Lane>& discount,
+                               std::vector<Lane>& best) const {
     using namespace kernels;
-    const double* row = &entries[i * n];
-    const double* discounts = discount.data();
-    double* bests = best.data();
-    const auto relax_two = [=](std::size_t j) {
+    constexpr std::size_t step = width<Lane>;
+    const Lane* row = entries + i * n;
+    const Lane* discounts = discount.data();
+    Lane* bests = best.data();
+    const auto relax_at = [=](std::size_t j) {
       const auto kept = greater(load(bests + j), load(row + j) + load(discounts + j) + splat(base));
       store(bests + j, kept);
       return kept;
     };
     auto tops = splat(zero());
     std::size_t j = 0;
-    for (const std::size_t end = n - n % 8; j < end; j += 8) {
-      tops = greater(tops, greater(greater(relax_two(j), relax_two(j + 2)),
-                                   greater(relax_two(j + 4), relax_two(j + 6))));
+    for (const std::size_t end = n - n % (2 * step); j < end; j += 2 * step) {
+      tops = greater(tops, greater(relax_at(j), relax_at(j + step)));
     }
-    double top = std::max(tops[0], tops[1]);
+    Lane top = zero();
+    for (std::size_t lane = 0; lane < step; ++lane) {
+      top = std::max<Lane>(top, tops[lane]);
+    }
     for (; j < n; ++j) {
       bests[j] = std::max(bests[j], row[j] + discounts[j] + base);
       top = std::max(top, bests[j]);
@@ -104,6 +104,14 @@ class Hungarian {
         row_of_(w_.n, no_node),
         free_columns_(w_.n) {
     std::iota(free_columns_.begin(), free_columns_.end(), 0);
+    // Pricing each column at its greatest entry shortens the searches.
+    std::vector<Value> greatest(w_.n, w_.zero());
+    for (std::size_t i = 0; i < w_.n; ++i) {
+      w_.relax(i, w_.one(), v_inverse_, greatest);
+    }
+    for (std::size_t j = 0; j < w_.n; ++j) {
+      v_inverse_[j] = greatest[j] == w_.zero() ? w_.one() : w_.inverse(greatest[j]);
+    }
   }
 
   // The potentials and the permutation, or the crowded rows.
@@ -241,6 +249,11 @@ void complete_zero(const AnySemifield& field, const Grid& a, Assignment& found) 
   }
 }
 
+bool has_zero(const dense::Packed& narrow) {
+  const auto* lanes = narrow.lanes<std::int32_t>();
+  return std::count(lanes, lanes + narrow.size(), kernels::Lanes<std::int32_t>::zero) > 0;
+}
+
 template <class Weights>
 Assignment assign(const AnySemifield& field, const Grid& a, Weights weights) {
   Hungarian<Weights> method(std::move(weights));
@@ -262,11 +275,16 @@ Assignment assign(const AnySemifield& field, const Grid& a, Weights weights) {
 Assignment best_assignment(const AnySemifield& field, const Grid& a) {
   const auto flavor =
       with_semifield(field.name(), []<Semifield S>(S /*tag*/) { return dense::flavor_of<S>; });
-  // A potential is the difference of two alternating paths, and an offer the sum of a few such.
-  const double terms = 16 * static_cast<double>(a.rows());
+  // A potential is the difference of two alternating paths, and an offer the sum of a few such. With no 𝟘,
+  // which 32-bit lanes could not add twice, each column's potential is within two entries of any other's.
+  constexpr double terms = 16;
   const dense::Shared whole = dense::pack_whole(a, flavor);
-  if (whole && whole->bound * terms < kernels::Lanes<double>::limit) {
-    return assign(field, a, WholeWeights(*whole));
+  if (whole && whole->coding == dense::Coding::narrow &&
+      whole->bound * terms < kernels::Lanes<std::int32_t>::limit && !has_zero(*whole)) {
+    return assign(field, a, WholeWeights<std::int32_t>(*whole));
+  }
+  if (whole && whole->bound * terms * static_cast<double>(a.rows()) < kernels::Lanes<double>::limit) {
+    return assign(field, a, WholeWeights<double>(dense::recode(*whole, dense::Coding::wide, whole->scale)));
   }
   return assign(field, a, RationalWeights{field, a.rows(), a.entries()});
 }

@@ -15,7 +15,7 @@ export const determinantExamples: Example[] = [
       semifield: "min-plus",
       rowLabels: ["Ada", "Bo", "Cy", "Dee"],
       labels: ["Back", "Breast", "Fly", "Free"],
-      A: matrix("33 38 30 27; 34 41 33 28; 37 39 31 30; 36 43 . 29"),
+      A: matrix("33 38 30 27; 34 41 33 28; 37 40 31 30; 36 43 . 29"),
     },
   },
   {

@@ -31,9 +31,8 @@ function normalizedView(solved: PowersCase): unknown {
     ];
   });
   return html`<figure part="chart">
-    ${blocks(normalizedHeading(solved))}
     <div class="row">${figures}</div>
-    ${cyclicity === null ? nothing : html`<figcaption><span>Underlined entries have settled into the pattern.</span></figcaption>`}
+    ${cyclicity === null ? nothing : html`<figcaption><span>Shaded, underlined entries have settled into the pattern.</span></figcaption>`}
   </figure>`;
 }
 
@@ -61,6 +60,7 @@ export const powersView: View<PowersProblem, PowersResult> = {
   adopt: adoptAsA,
   answer: (session, solved) => [
     blocks(periodWords(solved)),
+    blocks(normalizedHeading(solved)),
     normalizedView(solved),
     blocks(criticalWords(solved)),
     graphView(session, solved),

@@ -28,7 +28,7 @@ function headline({ result: { cyclicity, transient, criticalCycle }, notation: n
       : transient.length > longestInHeadline
         ? say`after a transient of ${transient.length} digits`
         : say`from $A^{${transient}}$ on`;
-  return say`The powers repeat with period $${cyclicity}$, ${start}`;
+  return say`The powers repeat with period $${cyclicity}$ ${start}`;
 }
 
 const namesOf = (nodes: readonly number[], { labels }: PowersProblem) =>
@@ -80,7 +80,7 @@ export function criticalWords({ problem, result }: PowersCase): Block[] {
   const heading: Block = { type: "heading", text: say`The critical graph` };
   const [only] = parts;
   if (only && parts.length === 1) {
-    const text = say`The cycles with the mean $\lambda$ pass ${namesOf(only.nodes, problem)}. The greatest common divisor of
+    const text = say`The cycles with the mean $\lambda$ pass ${problem.labels ? "" : only.nodes.length > 1 ? "nodes " : "node "}${namesOf(only.nodes, problem)}. The greatest common divisor of
       their lengths is ${cyclicity}, and that is the cyclicity.`;
     return [heading, paragraph(text)];
   }

@@ -49,22 +49,28 @@ test("a determinant of 𝟘 names the rows that have too few columns", () => {
   );
 });
 
-test("a large matrix of doubles has potentials that prove its value", () => {
-  const random = seeded(5);
-  const n = 203;
-  const data = Float64Array.from({ length: n * n }, () =>
-    random.chance(0.3) ? -Infinity : random.between(-999, 999),
-  );
-  const { value, permutation, potentials } = solve({ rows: n, cols: n, data });
-  const [u, v] = [potentials.rows.map(Number), potentials.columns.map(Number)];
-  const total = (numbers) => numbers.reduce((a, b) => a + b);
-  assert.equal(new Set(permutation).size, n);
-  assert.ok(data.every((entry, at) => entry <= u[Math.floor(at / n)] + v[at % n]));
-  assert.deepEqual(
-    [total([...u, ...v]), total(permutation.map((j, i) => data[i * n + j - 1]))],
-    [+value, +value],
-  );
-});
+for (const [zeros, most] of [
+  [0, 9],
+  [0, 33_000_000],
+  [0, 1e11],
+  [0.3, 999],
+])
+  test(`a large matrix of entries to ${most} has potentials that prove its value`, () => {
+    const random = seeded(5);
+    const n = 203;
+    const data = Float64Array.from({ length: n * n }, () =>
+      random.chance(zeros) ? -Infinity : random.between(-most, most),
+    );
+    const { value, permutation, potentials } = solve({ rows: n, cols: n, data });
+    const [u, v] = [potentials.rows.map(Number), potentials.columns.map(Number)];
+    const total = (numbers) => numbers.reduce((a, b) => a + b);
+    assert.equal(new Set(permutation).size, n);
+    assert.ok(data.every((entry, at) => entry <= u[Math.floor(at / n)] + v[at % n]));
+    assert.deepEqual(
+      [total([...u, ...v]), total(permutation.map((j, i) => data[i * n + j - 1]))],
+      [+value, +value],
+    );
+  });
 
 test("exercises are singular when that is asked for", async () => {
   const [field] = rationalSemifields;

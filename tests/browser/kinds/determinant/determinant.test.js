@@ -10,6 +10,11 @@ import {
 
 const { open } = await useBrowser();
 
+test("the rows keep their own names", async (t) => {
+  const page = await showExample(await open(t), "Picking a relay team");
+  assert.match(await page.locator("tropical-grid").first().innerText(), /Back.*Ada.*Dee/s);
+});
+
 test("a singular matrix is shown with both of its best assignments", async (t) => {
   const page = await showExample(await open(t, "", phone), "A singular matrix");
   const marked = await page
