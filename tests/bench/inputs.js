@@ -67,6 +67,7 @@ export const ownInputs = {
   spread: () => plan(1000, 17),
   scaling: () => [plan(5000, 4), plan(50000, 4)],
   unconstrained: () => integers(4, 2000, 1e6),
+  determinant: () => [integers(12, 1000, 100), integers(12, 1000, 1e6)],
   edit: () => smallProblem(seeded(5)),
 };
 

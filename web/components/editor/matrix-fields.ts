@@ -62,7 +62,9 @@ function labelsFor(problem: Fields, dimension: Dimension | undefined): readonly 
   const { labels, rowLabels } = problem as { labels?: string[]; rowLabels?: string[] };
   if (dimension === "n") return labels;
   const sizes = sizesOf(problem);
-  return dimension === "m" ? (rowLabels ?? (sizes.m === sizes.n ? labels : undefined)) : undefined;
+  return dimension === "m"
+    ? (rowLabels ?? ((sizes.m ?? sizes.n) === sizes.n ? labels : undefined))
+    : undefined;
 }
 
 function fieldEditor(session: Session, problem: Fields, name: string, meaning: string): TemplateResult {
@@ -73,7 +75,8 @@ function fieldEditor(session: Session, problem: Fields, name: string, meaning: s
   const isAtFault = error?.where.field === name;
   const canEdit = !session.settings.readonly;
   const isVector = vectorFields.includes(name);
-  const [rowLabels, labels] = [labelsFor(problem, down), labelsFor(problem, across)];
+  // Even a square A may have names of its own for its rows.
+  const [rowLabels, labels] = [labelsFor(problem, name === "A" ? "m" : down), labelsFor(problem, across)];
   const drop = dropHandlers(session, { field: name });
   const edit = ({ row, column }: Cell, value: Scalar) =>
     session.editFields(

@@ -97,7 +97,7 @@ export function resized(
   }
   for (const [name, length] of [
     ["labels", sizes.n],
-    ["rowLabels", sizes.m],
+    ["rowLabels", sizes.m ?? sizes.n],
   ] as const) {
     const labels = problem[name];
     if (Array.isArray(labels) && !growOnly) changed[name] = labels.slice(0, length);
