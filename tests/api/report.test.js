@@ -75,7 +75,7 @@ test("every entry's explanation arrives at the entry", async () => {
   // The count alone would let products make up for an operation that is never reached.
   assert.equal(
     [...operations].sort().join(" "),
-    "bounds conjugate copy cycle norm product residual scores spread star trace",
+    "bounds conjugate copy cycle norm product residual scores spread star trace within",
   );
 });
 

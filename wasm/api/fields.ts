@@ -15,6 +15,7 @@ export const problemKinds = Object.keys(kinds) as ProblemKind[];
 const shapes = Object.entries<Shape>(Object.assign({}, ...Object.values(kinds).map((kind) => kind.shapes)));
 export const matrixFields = shapes.flatMap(([name, [rows]]) => (rows ? [name] : []));
 export const vectorFields = shapes.flatMap(([name, [rows]]) => (rows ? [] : [name]));
+export const scalarFields = ["horizon", ...Object.values(kinds).flatMap((kind) => kind.scalars ?? [])];
 
 /** The kind of a problem that does not state one. */
 export function impliedKind(fields: object): ProblemKind {

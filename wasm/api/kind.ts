@@ -20,6 +20,10 @@ export interface Kind<Given, Found> {
   optional: readonly string[];
   /** Its matrices and vectors, in the editor's order. */
   shapes: Readonly<Record<string, Shape>>;
+  /** Its fields that hold one number. */
+  scalars?: readonly string[];
+  /** Besides C, the fields whose new entries the editor leaves empty, and does not set to 𝟙. */
+  startEmpty?: readonly string[];
   /** By default, all four. */
   semifields?: readonly Semifield[];
   /** Whether a problem that states no kind is of this one. `has` asks for any of some fields. */

@@ -16,7 +16,17 @@ export interface EquationProblem extends Labelled {
   d: Vector;
 }
 
-export type EquationOperation = "conjugate" | "product" | "residual" | "terms" | "unmet" | "cover";
+export type EquationOperation =
+  | "conjugate"
+  | "product"
+  | "residual"
+  | "terms"
+  | "unmet"
+  | "cover"
+  | "shortfall"
+  | "scalar-power"
+  | "halfway"
+  | "misses";
 
 interface Subsolution extends ResultBase<EquationOperation> {
   /** The greatest x with Ax ≤ d; `null` where a column of 𝟘 leaves a component without a bound. */
@@ -38,10 +48,25 @@ export interface SolvedEquation extends Subsolution {
   moreFamilies: boolean | null;
 }
 
+/** The greatest x that brings Ax as near to d as it can come. */
+interface Nearest {
+  /** (Ax)⁻d ⊕ d⁻Ax: the worst miss, in either direction. */
+  distance: Exact;
+  x: (Exact | null)[];
+  /** Ax. */
+  y: Exact[];
+  /** Each y_i − d_i, or in a times semifield y_i / d_i. */
+  misses: Exact[];
+}
+
 export interface UnsolvableEquation extends Subsolution {
   status: "infeasible";
   /** The rows where Ax falls short of d. */
   unmet: number[];
+  /** `null` if some row stays at 𝟘 whatever x is allowed, so that no distance is finite. */
+  nearest: Nearest | null;
+  /** In the times semifields a value of `nearest` may be a root. Here each is rounded to ten digits. */
+  decimals: Record<Exact, string>;
 }
 
 export type EquationResult = SolvedEquation | UnsolvableEquation;

@@ -60,6 +60,7 @@ export type PaperOperation =
   | "bounds"
   | "residual"
   | "fill"
+  | "within"
   | "copy";
 
 /** x = C*u, with u_k = α bounds_k and u_j ≤ α bounds_j. `x` and `y` are its latest member at α = 𝟙. */
@@ -78,12 +79,14 @@ export interface MaximumResult extends ResultBase<PaperOperation> {
   families: Family[];
 }
 
-/** One optimal solution, not all of them. */
+/** `x` is one optimal solution. */
 export interface MinimumResult extends ResultBase<PaperOperation> {
   status: "optimal";
   delta: Exact;
   x: Exact[];
   y: Exact[];
+  /** For a spread of up to 1,000 starts: the matrix G. The optimal vectors are exactly x = Gu, for u with no 𝟘. */
+  generators?: Exact[][];
 }
 
 export interface InequalityResult extends ResultBase<PaperOperation> {

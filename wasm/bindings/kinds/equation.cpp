@@ -12,6 +12,20 @@ namespace {
 
 using namespace equation;
 
+val nearest_to_js(const Nearest& nearest, Decimals& decimals) {
+  const auto value = [&](const std::optional<Root>& root) {
+    if (!root) {
+      return val::null();
+    }
+    decimals.add(*root);
+    return to_js(*root);
+  };
+  return object({{"distance", value(nearest.distance)},
+                 {"x", array_of(nearest.x, value)},
+                 {"y", array_of(nearest.y, value)},
+                 {"misses", array_of(nearest.misses, value)}});
+}
+
 val equation_result(const Inputs& inputs, const Options& options, Derivation& steps) {
   const Answer found = solve(inputs, options, steps);
   const bool solved = found.unmet.empty();
@@ -21,6 +35,9 @@ val equation_result(const Inputs& inputs, const Options& options, Derivation& st
                        {"covers", array_of(found.rows_of, [](const Indices& rows) { return to_js(rows); })}});
   if (!solved) {
     result.set("unmet", to_js(found.unmet));
+    Decimals decimals;
+    result.set("nearest", found.nearest ? nearest_to_js(*found.nearest, decimals) : val::null());
+    result.set("decimals", decimals.table());
     return result;
   }
   result.set("unique", val(found.unique));

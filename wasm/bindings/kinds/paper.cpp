@@ -44,8 +44,12 @@ val result_of(const Maximized& maximum) {
 }
 
 val result_of(const Minimized& minimum) {
-  return answer("optimal",
-                {{"delta", to_js(minimum.delta)}, {"x", to_js(minimum.x)}, {"y", to_js(minimum.y)}});
+  val result =
+      answer("optimal", {{"delta", to_js(minimum.delta)}, {"x", to_js(minimum.x)}, {"y", to_js(minimum.y)}});
+  if (minimum.generators) {
+    result.set("generators", to_js(*minimum.generators));
+  }
+  return result;
 }
 
 val result_of(const Generated& solutions) { return answer("solved", {{"star", to_js(solutions.star)}}); }

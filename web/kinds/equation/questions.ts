@@ -59,7 +59,8 @@ function solutionQuestion(setting: Setting, { x, families }: SolvedEquation): Qu
 async function* script(setting: Setting<EquationProblem, EquationResult>): Script {
   const { problem, result } = setting;
   for (const step of result.steps) {
-    if (step.id !== "unmet" && step.id !== "cover") yield stepQuestion(setting, step);
+    if (step.id === "unmet" || step.id === "cover") break;
+    yield stepQuestion(setting, step);
   }
   const prompt = say`Does $Ax = d$ have a solution?`;
   const hint = say`If any vector solves it, the one that you found does: compare its product with $d$.`;

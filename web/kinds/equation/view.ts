@@ -1,5 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { EquationProblem, EquationResult, SolvedEquation } from "../../../wasm/api/kinds/equation.ts";
+import type {
+  EquationProblem,
+  EquationResult,
+  SolvedEquation,
+  UnsolvableEquation,
+} from "../../../wasm/api/kinds/equation.ts";
 import { button, pager } from "../../components/controls.ts";
 import { adoptAsA } from "../../components/editor/adopting.ts";
 import { matrixEditor } from "../../components/editor/matrix-fields.ts";
@@ -8,11 +13,13 @@ import { largeMatrix } from "../../components/large-matrix.ts";
 import type { Session, View } from "../../components/session.ts";
 import { blocks, math, phrase } from "../../components/typeset.ts";
 import { say, tex } from "../../report/phrase.ts";
+import { mostRows, nearestWords } from "./nearest.ts";
 import {
   coverName,
   type EquationCase,
   equationWording,
   familyConditions,
+  shortfall,
   solutionWords,
   unlistedFamilies,
 } from "./wording.ts";
@@ -57,12 +64,33 @@ function repairView(session: Session, { result }: EquationCase): TemplateResult 
   return html`<div class="row repairs">${button(label, canApply && (() => session.editFields({ d: result.y })))}</div>`;
 }
 
+function nearestView(session: Session, solved: EquationCase<UnsolvableEquation>): unknown {
+  const { problem, result } = solved;
+  const { x = [], misses = [] } = result.nearest ?? {};
+  const whole = (name: string, vector: (string | null)[], labels: readonly string[] | undefined) =>
+    vector.length > mostRows
+      ? largeMatrix(session, name, [vector.map((entry) => entry ?? "free")], labels)
+      : nothing;
+  return [
+    blocks(nearestWords(solved)),
+    whole("nearest x", x, problem.labels),
+    whole("misses", misses, problem.rowLabels),
+  ];
+}
+
 function answer(session: Session, solved: EquationCase): unknown {
   const { result, problem } = solved;
   const x = result.x.map((bound) => bound ?? "free");
   const whole = x.length > 40 ? largeMatrix(session, "x", [x], problem.labels) : nothing;
-  if (result.status === "infeasible")
-    return [blocks(equationWording.answer(solved)), repairView(session, solved), whole];
+  if (result.status === "infeasible") {
+    const unsolvable = { ...solved, result };
+    return [
+      blocks(shortfall(unsolvable)),
+      repairView(session, solved),
+      whole,
+      nearestView(session, unsolvable),
+    ];
+  }
   const found = { ...solved, result };
   return [blocks(solutionWords(found)), whole, result.unique ? nothing : familiesView(session, found)];
 }

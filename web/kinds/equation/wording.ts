@@ -18,6 +18,7 @@ import {
   stepOf,
   type Wording,
 } from "../../report/report.ts";
+import { nearestSteps, nearestWords, rowName } from "./nearest.ts";
 
 export type EquationCase<Found = EquationResult> = Case<EquationProblem, Found>;
 
@@ -29,15 +30,15 @@ const symbols: Record<string, string> = {
   x: greatest,
   terms: "T",
   y: `A${greatest}`,
+  shortfall: "w",
+  distance: tex`\delta`,
+  nearest: "x",
+  misses: "e",
 };
 
 function statement(_problem: EquationProblem, n: Notation): Block[] {
   const equation = n.either("Ax = d", `${sumOver("j", ["a_{ij}", "x_j"], n)} = d_i`);
   return [formula(tex`\text{find all } x \text{ with } ${equation}`), ...orderNote(n)];
-}
-
-function rowName({ problem, result }: EquationCase, row: number): string {
-  return nameOf(problem.rowLabels ?? (result.x.length === result.y.length ? problem.labels : undefined), row);
 }
 
 function rowNames(solved: EquationCase, rows: readonly number[]): string {
@@ -100,7 +101,7 @@ function solutions(solved: EquationCase<SolvedEquation>): Block[] {
   return [...solutionWords(solved), ...families, ...unlistedFamilies(solved)];
 }
 
-function shortfall(solved: EquationCase<UnsolvableEquation>): Block[] {
+export function shortfall(solved: EquationCase<UnsolvableEquation>): Block[] {
   const { result, notation: n } = solved;
   const items = result.unmet.slice(0, 12).map((row) => {
     const wanted = result.given.d?.[row - 1]?.[0];
@@ -109,7 +110,7 @@ function shortfall(solved: EquationCase<UnsolvableEquation>): Block[] {
   });
   return [
     paragraph(say`The ${n.greatest} $x$ with $Ax ${n.atMost} d$ is $${greatest} = ${n.vector(result.x, longestList)}$.
-      Going further in any component overshoots some row, so nothing comes closer:`),
+      Going further in any component overshoots some row, and yet:`),
     { type: "list", items },
     paragraph(say`The nearest right side on this side of $d$ that has a solution is
       $A${greatest} = ${n.vector(result.y, longestList)}$.`),
@@ -169,6 +170,7 @@ const byOperation: Record<EquationOperation, Words> = {
   conjugate: (step, solved) => (step.id === "x" ? subsolutionStep : conjugateStep)(step, solved),
   product: (step, solved) => (step.id === "y" ? substitutionStep : columnsStep)(step, solved),
   residual: subsolutionStep,
+  ...nearestSteps,
   terms: (_, { notation: n }) => ({
     title: say`What each column reaches`,
     why: say`Column $j$ covers row $i$ where $t_{ij} = d_i$, unless that is $${n.zero}$.`,
@@ -204,7 +206,9 @@ export const equationWording: Wording<EquationProblem, EquationResult> = {
   unexplained: ["unmet", "cover"],
   answer(solved) {
     const { result } = solved;
-    return result.status === "solved" ? solutions({ ...solved, result }) : shortfall({ ...solved, result });
+    return result.status === "solved"
+      ? solutions({ ...solved, result })
+      : [...shortfall({ ...solved, result }), ...nearestWords({ ...solved, result })];
   },
   step: (step, solved) => byOperation[step.operation](step, solved),
   symbol: (name) => symbols[name] ?? name,

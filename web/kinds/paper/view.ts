@@ -11,6 +11,7 @@ import { disclosure } from "../../components/disclosure.ts";
 import { adoptMatrices } from "../../components/editor/adopting.ts";
 import { matrixEditor } from "../../components/editor/matrix-fields.ts";
 import { rowsOf, withBlock } from "../../components/editor/shapes.ts";
+import { generatorsView } from "../../components/generators.ts";
 import { largeMatrix } from "../../components/large-matrix.ts";
 import type { Session, View } from "../../components/session.ts";
 import { blocks, phrase } from "../../components/typeset.ts";
@@ -19,9 +20,10 @@ import { familiesView } from "./parts/families.ts";
 import { scheduleView } from "./parts/schedule.ts";
 import { paperWording } from "./wording.ts";
 import {
-  answer,
+  everyMinimum,
   generatedSolutions,
   infeasibleProof,
+  minimumWords,
   type PaperCase,
   repairWords,
   unboundedProof,
@@ -71,7 +73,16 @@ function outcomeView(session: Session, solved: PaperCase): unknown {
     case "optimal":
       return "families" in result
         ? familiesView(session, { ...solved, result })
-        : [blocks(answer(solved)), scheduleView(session, solved, result, result.delta)];
+        : [
+            blocks(minimumWords({ ...solved, result })),
+            scheduleView(session, solved, result, result.delta),
+            result.generators
+              ? [
+                  blocks(everyMinimum(notation)),
+                  generatorsView(session, result, result.generators, problem.labels),
+                ]
+              : nothing,
+          ];
     case "infeasible":
       return [blocks(infeasibleProof({ ...solved, result })), repairsView(session, solved, result.repairs)];
     case "unbounded":

@@ -25,5 +25,6 @@ export const paperWording: Wording<PaperProblem, PaperResult> = {
   marks,
   unexplained: unexplainedOperations,
   step: (step, { result, notation }) => wordStep(step, result, notation),
+  omission: (id) => (id === "generators" ? "the star that gives G" : undefined),
   symbol: (name, { result }) => symbolOf(name, result),
 };

@@ -77,6 +77,38 @@ void record_subsolution(const AnySemifield& field, const Grid& a, const Numbers&
   record(steps, "x", operations::conjugate, {"product"}, x);
 }
 
+// The subsolution x never passes d, and falls short of it by at most (Ax)⁻d. Raising all of x by the square
+// root δ of that shares the error evenly between too high and too low, and no vector does better.
+std::optional<Nearest> nearest(const AnySemifield& field, const Numbers& d, const Answer& answer,
+                               Derivation& steps) {
+  const Numbers& y = answer.y;
+  if (std::any_of(answer.unmet.begin(), answer.unmet.end(),
+                  [&](std::size_t i) { return field.is_zero(y[i]); })) {
+    return std::nullopt;
+  }
+  const Number shortfall = field.product(field.conjugate(Grid(y)), Grid(d))[0];
+  Nearest found{field.root(shortfall, 2)};
+  const auto raised = [&](const Number& value) { return field.scaled_power(value, found.distance, 1); };
+  Roots bounded;
+  for (const auto& bound : answer.x) {
+    found.x.push_back(bound ? std::optional(bounded.emplace_back(raised(*bound))) : std::nullopt);
+  }
+  for (std::size_t i = 0; i < d.size(); ++i) {
+    found.y.push_back(raised(y[i]));
+    found.misses.push_back(field.is_zero(d[i]) ? field.one()
+                                               : raised(field.times(y[i], field.inverse(d[i]))));
+  }
+
+  record(steps, "shortfall", operations::shortfall, {"y", "d"}, shortfall);
+  record(steps, "distance", operations::scalar_power, {"shortfall"}, found.distance, {},
+         Number::fraction(1, 2));
+  if (bounded.size() == found.x.size()) {
+    record(steps, "nearest", operations::halfway, {"x", "shortfall"}, bounded);
+  }
+  record(steps, "misses", operations::misses, {"y", "shortfall", "d"}, found.misses);
+  return found;
+}
+
 }  // namespace
 
 Answer solve(const Inputs& inputs, const Options& options, Derivation& steps) {
@@ -91,6 +123,7 @@ Answer solve(const Inputs& inputs, const Options& options, Derivation& steps) {
   answer.unmet = differing_rows(answer.y, d);
   if (!answer.unmet.empty()) {
     record(steps, "unmet", operations::unmet, {"y", "d"}, answer.unmet);
+    answer.nearest = nearest(field, d, answer, steps);
     return answer;
   }
 

@@ -11,6 +11,9 @@ using namespace tropical::operations;
 inline constexpr Operation terms{"terms"};
 inline constexpr Operation unmet{"unmet"};
 inline constexpr Operation cover{"cover"};
+inline constexpr Operation shortfall{"shortfall"};
+inline constexpr Operation halfway{"halfway"};
+inline constexpr Operation misses{"misses"};
 
 }  // namespace operations
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -53,11 +54,12 @@ struct Maximized {
   std::vector<Family> families;
 };
 
-// One optimal solution, not all of them.
+// One optimal solution. For the spread of starts, all of them are x = generators ⊗ u with u regular.
 struct Minimized {
   Number delta;
   Numbers x;
   Numbers y;
+  std::optional<Grid> generators = {};  // For up to `max_order_with_generators` unknowns.
 };
 
 // The regular solutions of Cx ≤ x are x = star ⊗ u.

@@ -40,10 +40,18 @@ Explanation spread(const AnySemifield& /*field*/, const EntryQuery& query) {
            })}};
 }
 
+// Δ⁻¹ ⊕ c_ij for operands C, Δ.
+Explanation within(const AnySemifield& /*field*/, const EntryQuery& query) {
+  return of(sum_over(2, [&](std::size_t term) {
+    return Factors{term == 0 ? Factor{1, 0, 0, inverted} : Factor{0, query.row, query.column}};
+  }));
+}
+
 constexpr auto table = std::to_array<Layout>({
     {operations::scores, scores},
     {operations::bounds, bounds},
     {operations::spread, spread},
+    {operations::within, within},
 });
 
 }  // namespace

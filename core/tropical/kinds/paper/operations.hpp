@@ -16,6 +16,7 @@ inline constexpr Operation gap{"gap"};
 inline constexpr Operation bounds{"bounds"};
 inline constexpr Operation fill{"fill"};
 inline constexpr Operation spread{"spread"};
+inline constexpr Operation within{"within"};
 
 }  // namespace operations
 

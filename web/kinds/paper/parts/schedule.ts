@@ -8,8 +8,8 @@ import { largeMatrix } from "../../../components/large-matrix.ts";
 import type { Session } from "../../../components/session.ts";
 import { nameOf } from "../../../report/notation.ts";
 import type { PaperCase } from "../words/answer.ts";
-import "./gantt.ts";
-import type { GanttRow } from "./gantt.ts";
+import "../../../components/charts/gantt.ts";
+import type { GanttRow } from "../../../components/charts/gantt.ts";
 
 export type Member = Pick<Family, "x" | "y"> & Partial<Pick<Family, "k" | "s">>;
 

@@ -10,6 +10,7 @@ import type {
 import { minimizes } from "../../../../wasm/api/kinds/paper.ts";
 import type { InfeasibleResult, Repair } from "../../../../wasm/api/results.ts";
 import { pathTex } from "../../../report/formulas.ts";
+import { generatorTable } from "../../../report/generators.ts";
 import { type Notation, nameOf, subscript } from "../../../report/notation.ts";
 import { type Block, formula, listed, type Phrase, paragraph, say, tex } from "../../../report/phrase.ts";
 import type { Case } from "../../../report/report.ts";
@@ -102,12 +103,33 @@ function maximum(solved: PaperCase<MaximumResult>): Block[] {
   ];
 }
 
-function minimum(solved: PaperCase<MinimumResult>): Block[] {
+/** One optimal solution. */
+export function minimumWords(solved: PaperCase<MinimumResult>): Block[] {
+  const { result, notation: n } = solved;
   return [
-    paragraph(say`$\Delta = ${solved.notation.value(solved.result.delta)}$ is reached at the solution below. It is
-      one optimal solution, not all of them.`),
-    formula(memberVectors(solved, solved.result)),
+    paragraph(
+      say`$\Delta = ${n.value(result.delta)}$ is reached at the solution below.${
+        result.generators ? "" : " It is one optimal solution, not all of them."
+      }`,
+    ),
+    formula(memberVectors(solved, result)),
   ];
+}
+
+/** Leads up to the matrix G of a least spread of starts. */
+export function everyMinimum(n: Notation): Block[] {
+  const member = n.either("x = Gu", `x_i = ${n.max}_j(G_{ij}${n.times}u_j)`);
+  return [
+    { type: "heading", text: say`Every solution` },
+    paragraph(say`A vector is optimal exactly when it is $${member}$, where $u$ is any vector of
+      ${n.isPlus ? "" : "positive "}numbers.`),
+  ];
+}
+
+function minimum(solved: PaperCase<MinimumResult>): Block[] {
+  const { result, notation: n } = solved;
+  const all = result.generators ? [...everyMinimum(n), generatorTable(result.generators, {}, n)] : [];
+  return [...minimumWords(solved), ...all];
 }
 
 export function repairWords({ field, row, column, value }: Repair, n: Notation): Phrase {

@@ -257,6 +257,19 @@ const image: Words = (scene) => ({
   formula: scene.vectorProduct(),
 });
 
+const within: Words = ({ n }) => ({
+  title: say`Turn the optimum into constraints`,
+  why: say`The spread is $\Delta$ at worst when no unknown trails another by more, which is one more constraint for each pair.`,
+  formula: `b_{ij} = ${n.either(tex`\Delta^{-1} \oplus c_{ij}`, `${n.max}(${n.inverse(tex`\Delta`)}, c_{ij})`)}`,
+});
+
+const generators: Words = () => ({
+  title: say`Every solution`,
+  why: say`The optimal vectors are those that keep the constraints $B$, and so are exactly $x = Gu$ with $u$ free.`,
+  formula: "G = B^{*}",
+  basis: "Theorem 1",
+});
+
 /** The products that are not powers of C, by their ids. */
 const products: Record<string, Words> = { D: substitute, E: substitute, product, x: solution, y: image };
 
@@ -265,7 +278,8 @@ const byOperation: Record<PaperOperation, Words> = {
   product: (scene) => (products[scene.step.id] ?? power)(scene),
   trace,
   cycle,
-  star,
+  star: (scene) => (scene.step.id === "generators" ? generators : star)(scene),
+  within,
   conjugate,
   norm: greatestValue,
   spread: leastValue,

@@ -9,6 +9,8 @@ const fixed: Record<string, string> = {
   cycle: "w",
   delta: tex`\Delta`,
   scores: tex`\delta`,
+  within: "B",
+  generators: "G",
   bounds: tex`\bar{u}`,
 };
 
