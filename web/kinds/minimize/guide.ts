@@ -54,6 +54,7 @@ export const minimizeGuide: Guide<MinimizeProblem> = {
       ],
       source: {
         name: "N. Krivulin, “Extremal properties of tropical eigenvalues and solutions to tropical optimization problems”, Linear Algebra and its Applications 468, 2015",
+        url: "https://doi.org/10.1016/j.laa.2014.06.044",
       },
     },
   },

@@ -1,11 +1,12 @@
 // The minimum against HiGHS, and the solution set against the definition, in all four semifields.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertTopic } from "../../../support/exercises.js";
 import { assertExplained, engine } from "../../../support/explained.js";
 import { linearProgram } from "../../../support/lp.js";
 import { seeded, times } from "../../../support/random.js";
 import { isomorphisms } from "../../../support/spreads.js";
-import { approximate, inSemifield, isFeasible, objectiveAt, randomProblem } from "./support.js";
+import { approximate, inSemifield, isFeasible, objectiveAt, randomProblem, terms } from "./support.js";
 
 const semifields = Object.keys(isomorphisms);
 const near = (a, b) => a === b || Math.abs(a - b) < 1e-6;
@@ -13,8 +14,7 @@ const near = (a, b) => a === b || Math.abs(a - b) < 1e-6;
 /** The least t that bounds every term, or with `goal` the best value of that among the x that reach `level`. */
 function byLinearProgram({ A, p, q, r, C, g, h }, { sense = "Minimize", goal = "t", level } = {}) {
   const lines = ["0 t + 0 x0 >= 0"];
-  const each = (entries, line) =>
-    entries?.forEach((value, i) => value !== null && lines.push(line(value, i)));
+  const each = (entries, line) => lines.push(...terms(entries, line));
   const gap = (i, j) => (i === j ? "0 x0" : `x${i} - x${j}`);
   for (const [i, row] of A.entries()) each(row, (a, j) => `t + ${gap(i, j)} >= ${a}`);
   for (const [i, row] of (C ?? []).entries()) each(row, (c, j) => `${gap(i, j)} >= ${c}`);
@@ -164,3 +164,11 @@ for (const semifield of semifields) {
     assert.ok(Math.min(...counts) > 100, String(counts));
   });
 }
+
+test("every exercise has the outcome asked for, and its link keeps giving it", async () => {
+  const outcomeOf = (problem) => {
+    const minimum = byLinearProgram(problem);
+    return typeof minimum === "number" && near(minimum, Math.round(minimum)) ? "plain" : minimum;
+  };
+  await assertTopic("minimize", outcomeOf, "c7419eb23871fca1");
+});

@@ -41,7 +41,7 @@ export function approximate(semifield, value) {
   return isomorphisms[semifield].from(top / bottom) / index;
 }
 
-const terms = (entries, term) =>
+export const terms = (entries, term) =>
   (entries ?? []).flatMap((value, i) => (value === null ? [] : term(value, i)));
 const pairs = (matrix, x) => terms(matrix, (row, i) => terms(row, (entry, j) => entry + x[j] - x[i]));
 

@@ -13,12 +13,12 @@ import { math } from "../../../components/typeset.ts";
 import type { Notation } from "../../../report/notation.ts";
 
 function meaningsIn({ isMax, semifield }: Notation) {
-  const [below, above] = isMax ? ["below", "above"] : ["above", "below"];
+  const [under, over] = isMax ? ["shortfall", "excess"] : ["excess", "shortfall"];
   const [lower, upper] = isMax ? ["lower", "upper"] : ["upper", "lower"];
   return {
     A: semifield === "max-times" ? "comparisons between unknowns" : "terms between unknowns, such as lags",
-    p: `targets: ending ${below} one counts`,
-    q: `targets: ending ${above} one counts`,
+    p: `targets, where any ${under} counts`,
+    q: `targets, where any ${over} counts`,
     r: "a term that always counts",
     C: "constraints between unknowns",
     g: `${lower} bounds`,

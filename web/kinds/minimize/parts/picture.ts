@@ -33,9 +33,9 @@ function schedule(solved: Optimum): TemplateResult {
 function plane(solved: Optimum): TemplateResult {
   const scene = sceneOf(solved);
   const caption = [
-    "Heavy: every optimal point. ○ the one above.",
-    scene.constraints.length > 0 ? " Shaded: what the constraints allow." : "",
-    scene.box ? " Dashed: the box from q to p." : "",
+    "Dark: all optimal points.",
+    scene.constraints.length > 0 ? " Pale: all feasible ones." : "",
+    scene.box ? " Dashed: from q to p." : "",
   ];
   return figure(
     html`<tropical-optimal-set .scene=${scene}></tropical-optimal-set>`,

@@ -35,7 +35,7 @@ export function optimumHeadline(solved: Optimum): Phrase {
   return {
     flow: say`The longest flow time can be as short as $${delta}$`,
     place: say`The farthest point can be as near as $${delta}$`,
-    scores: say`The best scores miss no comparison by more than a factor of $${delta}$`,
+    scores: say`The best scores meet every comparison within a factor of $${delta}$`,
     plain: say`The ${n.isMax ? "least" : "greatest"} value of the objective is $${delta}$`,
   }[readingOf(solved)];
 }
@@ -63,7 +63,7 @@ export function memberWords(solved: Optimum): Block[] {
     (name) => `${name} ${rootVector(result[name], result.decimals, n)}`,
   );
   const lead = {
-    flow: say`An activity’s flow time runs from its start $x_i$ to its finish $y_i$, where $y = Ax$. One best schedule is`,
+    flow: say`A flow time runs from a start $x_i$ to its finish $y_i$, where $y = Ax$. One best schedule is`,
     place: say`Distance is the greatest difference in any one coordinate. One best place is`,
     scores: say`${rankingWords(solved)} One set of best scores is`,
     plain: say`One vector that reaches it is`,
@@ -132,9 +132,7 @@ export function rangeWords(solved: Optimum): Block[] {
   if (isUnique(solved))
     return [paragraph(say`Every such $u$ gives the same $x$, so the solution is unique.`)];
   return [
-    paragraph(
-      say`Over all solutions each unknown covers this range, though not independently of the others:`,
-    ),
+    paragraph(say`Over all solutions, the unknowns cover these ranges:`),
     formula(separated(ranges(solved, "x").map((range) => `{${range}}`))),
   ];
 }
