@@ -21,6 +21,13 @@ export type {
 } from "../wasm/api/kinds/expression.ts";
 export type { Problem, ProblemKind, Result, Results } from "../wasm/api/kinds/index.ts";
 export type {
+  MinimizeOptimum,
+  MinimizeProblem,
+  MinimizeResult,
+  MinimizeUnbounded,
+  MinimizeVerdict,
+} from "../wasm/api/kinds/minimize.ts";
+export type {
   Family,
   FinishSpreadProblem,
   GeneralProblem,

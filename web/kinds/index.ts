@@ -5,6 +5,7 @@ import { eigen } from "./eigen/index.ts";
 import { equation } from "./equation/index.ts";
 import { expression } from "./expression/index.ts";
 import type { WebKind } from "./kind.ts";
+import { minimize } from "./minimize/index.ts";
 import { finishSpread, general, inequality, startSpread } from "./paper/index.ts";
 import { powers } from "./powers/index.ts";
 import { project } from "./project/index.ts";
@@ -14,6 +15,7 @@ export const kinds: Record<ProblemKind, WebKind> = {
   "start-spread": startSpread,
   general,
   project,
+  minimize,
   inequality,
   equation,
   eigen,

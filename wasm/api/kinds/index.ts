@@ -5,6 +5,7 @@ import { determinant } from "./determinant.ts";
 import { eigen } from "./eigen.ts";
 import { equation } from "./equation.ts";
 import { expression } from "./expression.ts";
+import { minimize } from "./minimize.ts";
 import { explorationOperations } from "./paper/exploration.ts";
 import { finishSpread, general, inequality, startSpread } from "./paper.ts";
 import { powers } from "./powers.ts";
@@ -14,6 +15,7 @@ export const kinds = {
   general,
   "finish-spread": finishSpread,
   "start-spread": startSpread,
+  minimize,
   inequality,
   equation,
   eigen,

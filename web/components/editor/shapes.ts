@@ -57,7 +57,8 @@ export function withBlock(rows: Rows, top: number, left: number, block: Rows, fi
 
 /** A new entry of C is no constraint; any other starts as 𝟙, which keeps the problem well posed. */
 export function newEntry(problem: Fields, name: string): Scalar {
-  return name === "C" ? null : neutralElements[(problem.semifield ?? "max-plus") as Semifield].one;
+  const isEmpty = name === "C" || kindNamed(problem.problem as ProblemKind).startEmpty?.includes(name);
+  return isEmpty ? null : neutralElements[(problem.semifield ?? "max-plus") as Semifield].one;
 }
 
 /** The sizes that a problem has now. The first field with a dimension decides it. */

@@ -1,7 +1,14 @@
 // Gives each statement of the text form its meaning.
 
 import { errorAt, quote } from "../../../wasm/api/errors.ts";
-import { commonFields, matrixFields, problemKinds, vectorFields } from "../../../wasm/api/fields.ts";
+import {
+  commonFields,
+  impliedKind,
+  matrixFields,
+  problemKinds,
+  scalarFields,
+  vectorFields,
+} from "../../../wasm/api/fields.ts";
 import { kindNamed } from "../../../wasm/api/kinds/index.ts";
 import { parseJson } from "../common/json.ts";
 import { isScalar, toEntry } from "../common/scalar.ts";
@@ -62,16 +69,23 @@ async function addField(source: Source, statement: Statement): Promise<void> {
   if (matrixFields.includes(name) || vectorFields.includes(name))
     addGrid(source, name, await readGrid(statement));
   else if (/^(labels|rowLabels|ignored)$/.test(name)) fields[name] = readList(trimmed(statement).text);
-  else if (name === "horizon") fields[name] = toEntry(readLine(statement));
+  else if (scalarFields.includes(name)) fields[name] = toEntry(readLine(statement));
   else if (name === "version") fields[name] = Number(readLine(statement)) || readLine(statement);
   // The rest of the names are unknown, which is reported once the kind of problem is settled.
   else if (!/^(activities|links)$/.test(name))
     fields[name] = knownFields.includes(name) ? readLine(statement) : "";
 }
 
+/** Whether a name means anything with no other beside it. A lone `g = …` is just somebody's matrix. */
+function standsAlone(name: string): boolean {
+  if (name.length > 1) return knownFields.includes(name);
+  const { required, optional } = kindNamed(impliedKind({ [name]: true }));
+  return [...required, ...optional].includes(name);
+}
+
 export async function readStatements(statements: Statement[], kind?: string): Promise<Source> {
   const [first] = statements;
-  if (first && statements.length === 1 && !knownFields.includes(first.name) && kind !== "expression") {
+  if (first && statements.length === 1 && !standsAlone(first.name) && kind !== "expression") {
     return bareSource(await readGrid(first));
   }
   const source = emptySource();

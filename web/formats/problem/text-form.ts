@@ -1,6 +1,6 @@
 // Writes the text form. Whatever would not read back as it stands goes in quotes.
 
-import { commonFields, matrixFields, vectorFields } from "../../../wasm/api/fields.ts";
+import { commonFields, matrixFields, scalarFields, vectorFields } from "../../../wasm/api/fields.ts";
 import type { Problem } from "../../../wasm/api/kinds/index.ts";
 import { kindNamed } from "../../../wasm/api/kinds/index.ts";
 import type { Link, ProjectProblem } from "../../../wasm/api/kinds/project/types.ts";
@@ -110,7 +110,7 @@ function projectTables(project: ProjectProblem): string[] {
 
 function writeField(name: string, value: unknown): string {
   if (matrixFields.includes(name)) return writeNumbers(value as Matrix).replace(/;\]$/, "]");
-  if (vectorFields.includes(name) || name === "horizon") return writeNumbers(value as Vector);
+  if (vectorFields.includes(name) || scalarFields.includes(name)) return writeNumbers(value as Vector);
   if (Array.isArray(value))
     return `[${value.map((label) => writeText(label, value.length > 1 ? undefined : /^\w+$/)).join(", ")}]`;
   return writeText(

@@ -65,7 +65,7 @@ export function inlineConstants(statements: Statement[]): Statement[] {
   const values = new Map<string, string>();
   for (const statement of statements) {
     const { text } = trimmed({ ...statement, text: statement.text.replace(/\s(?:%|\/\/) .*/, "") });
-    if (!isField(statement.name) && text && isScalar(text))
+    if ((!isField(statement.name) || statement.name.length === 1) && text && isScalar(text))
       values.set(statement.name, canonicalScalar(text) || "ε");
   }
   const used = new Set<string>();

@@ -3,9 +3,9 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { position, scaleOver } from "../../../components/charts/axis.ts";
 import { drag, pointerIn } from "../../../components/charts/dragging.ts";
+import { rowHeight, SpreadChart } from "../../../components/charts/gantt.ts";
 import type { Scale } from "../../../components/charts/scale.ts";
 import { define } from "../../../components/light-element.ts";
-import { rowHeight, SpreadChart } from "../parts/gantt.ts";
 import { ganttRows } from "../parts/schedule.ts";
 import type { Exploration, Standing } from "./exploration.ts";
 
