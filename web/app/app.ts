@@ -1,4 +1,5 @@
 import type { Session } from "../components/session.ts";
+import type { Example } from "../kinds/example.ts";
 
 /** What the app's menus and pages work with. */
 export interface App {
@@ -7,6 +8,8 @@ export interface App {
   session: Session;
   /** Returns from a lesson or an exercise to the first screen. */
   showWorkbench(): void;
+  /** Puts an example on the workbench, where Undo brings back what was there. */
+  openExample(example: Example): void;
   /** The session of the problem that the user is looking at. With none in view, it shows the first screen's. */
   sessionInView(): Promise<Session>;
 }

@@ -3,6 +3,7 @@ import { copyText } from "../components/copying.ts";
 import type { MenuEntry } from "../components/menu.ts";
 import { progressHome } from "../teach/exercise/progress-home.ts";
 import type { App, Page } from "./app.ts";
+import { linkTo } from "./keeping/sharing.ts";
 
 progressHome.open = () => localStorage;
 
@@ -12,9 +13,7 @@ async function copyAsExercise(app: App): Promise<void> {
     const lines = ["Only a problem that has an answer can be set as an exercise. Mend it first."];
     return session.set({ notice: { tone: "error", lines } });
   }
-  await copyText(session, "A link that opens this problem as an exercise", async () =>
-    (await import("./keeping/sharing.ts")).linkTo(session, true),
-  );
+  await copyText(session, "A link that opens this problem as an exercise", () => linkTo(session, true));
 }
 
 export const exerciseEntries = (app: App): MenuEntry[] => [

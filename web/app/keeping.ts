@@ -7,6 +7,7 @@ import { chooseFile } from "./choosing.ts";
 import { followAddress } from "./keeping/address.ts";
 import { keeperOf } from "./keeping/keeper.ts";
 import printCss from "./keeping/print.css";
+import { copyLink } from "./keeping/sharing.ts";
 import { addPageStyles } from "./page-styles.ts";
 
 addPageStyles(printCss);
@@ -47,8 +48,7 @@ export function fileEntries(app: App): MenuEntry[] {
 }
 
 export function linkEntries(app: App): MenuEntry[] {
-  const copy = async () => (await import("./keeping/sharing.ts")).copyLink(app);
-  return [{ label: "Copy link", detail: "The whole problem is in the link.", run: copy }];
+  return [{ label: "Copy link", detail: "The whole problem is in the link.", run: () => copyLink(app) }];
 }
 
 /** A paste that no field takes is opened like a file. */

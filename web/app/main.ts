@@ -2,6 +2,7 @@
 
 import { html, render } from "lit";
 import { type MenuEntry, menu } from "../components/menu.ts";
+import { keepSelections } from "../components/selecting.ts";
 import controlsCss from "../components/styles/controls.css";
 import menuCss from "../components/styles/menu.css";
 import { sessionOf } from "../element/element.ts";
@@ -16,6 +17,7 @@ import { fileEntries, linkEntries, openFirstProblem, openPastes } from "./keepin
 import { lectureEntries } from "./lecturing.ts";
 import { lessonEntries } from "./lessons.ts";
 import { addPageStyles } from "./page-styles.ts";
+import { introduction } from "./problems.ts";
 import { startRouter } from "./router.ts";
 
 const part = (selector: string) => document.querySelector(selector) as HTMLElement;
@@ -26,6 +28,10 @@ const app: App = {
   session: sessionOf(workbench),
   showWorkbench() {
     if (workbench.hidden) location.hash = "";
+  },
+  openExample({ problem }) {
+    app.session.edit({ problem: structuredClone(problem) });
+    app.showWorkbench();
   },
   async sessionInView() {
     const inLesson = part("#page > *").shadowRoot?.querySelectorAll<HTMLElement>(
@@ -43,26 +49,31 @@ const app: App = {
 };
 
 function exampleEntries(examples: readonly Example[]): MenuEntry[] {
-  return examples.flatMap(({ group, shows, problem }, index) => [
-    ...(group === examples[index - 1]?.group ? [] : [group]),
-    {
-      label: problem.title,
-      detail: shows,
-      run() {
-        app.session.edit({ problem: structuredClone(problem) });
-        app.showWorkbench();
-      },
-    },
+  return examples.flatMap((example, index) => [
+    ...(example.group === examples[index - 1]?.group ? [] : [example.group]),
+    { label: example.problem.title, detail: example.shows, run: () => app.openExample(example) },
   ]);
+}
+
+const allProblems: MenuEntry = {
+  label: "All problems",
+  detail: "Choose by the question that you have",
+  run: () => location.assign("#problems"),
+};
+
+/** The welcome has the address, where there is a manual: offline.html has none beside it. */
+function manualEntries(): MenuEntry[] {
+  const link = document.querySelector<HTMLAnchorElement>("#manual");
+  return link ? [{ label: "Manual", detail: "How to solve, teach and embed", run: () => link.click() }] : [];
 }
 
 function showMenus(examples: readonly Example[]): void {
   keeperOf(app.session).examples = examples;
   render(
-    html`${menu("Examples", exampleEntries(examples))}
+    html`${menu("Examples", [allProblems, ...exampleEntries(examples)])}
     ${menu("File", fileEntries(app))}
     ${menu("Share", [...linkEntries(app), ...embedEntries(app)])}
-    ${menu("Learn", [...lessonEntries(), ...lectureEntries(app), ...exerciseEntries(app)])}
+    ${menu("Learn", [...lessonEntries(), ...manualEntries(), ...lectureEntries(app), ...exerciseEntries(app)])}
     ${menu("◐", themeEntries(), "Theme")}`,
     part("nav"),
   );
@@ -70,6 +81,8 @@ function showMenus(examples: readonly Example[]): void {
 
 addPageStyles(controlsCss, menuCss);
 restoreAppearance(app.session);
+keepSelections(document);
+app.session.set({ introduce: (problem) => introduction(app.session, problem) });
 showMenus([]);
 allExamples().then(showMenus, (error) => app.session.complain(error));
 startRouter(app, part("#page"));

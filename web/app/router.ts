@@ -3,8 +3,11 @@ import { asTropicalError } from "../components/failures.ts";
 import type { App, Page } from "./app.ts";
 import { exercisePages } from "./exercises.ts";
 import { lessonPages } from "./lessons.ts";
+import { problemPages } from "./problems.ts";
 
-const pages = new Map<string, () => Promise<Page>>(Object.entries({ ...lessonPages, ...exercisePages }));
+const pages = new Map<string, () => Promise<Page>>(
+  Object.entries({ ...lessonPages, ...exercisePages, ...problemPages }),
+);
 
 export function startRouter(app: App, outlet: HTMLElement): void {
   const title = document.title;

@@ -4,18 +4,21 @@ import { live } from "lit/directives/live.js";
 import { valueIn } from "./light-element.ts";
 import { untilTyped } from "./until-typed.ts";
 
+/** `grouped` is markup that takes the place of the plain options. */
 export function select<Value extends string>(
   label: string,
   options: Readonly<Record<Value, string>>,
   chosen: Value,
   choose: (value: Value) => void,
+  grouped?: unknown,
 ): TemplateResult {
   return html`<label class="field"><span>${label}</span>
-    <select @change=${(event: Event) => choose(valueIn(event) as Value)}>${Object.entries<string>(
-      options,
-    ).map(
-      ([value, name]) => html`<option value=${value} .selected=${live(value === chosen)}>${name}</option>`,
-    )}</select>
+    <select @change=${(event: Event) => choose(valueIn(event) as Value)}>${
+      grouped ??
+      Object.entries<string>(options).map(
+        ([value, name]) => html`<option value=${value} .selected=${live(value === chosen)}>${name}</option>`,
+      )
+    }</select>
   </label>`;
 }
 

@@ -18,15 +18,29 @@ function copyBySelection(text: string): boolean {
   return copied;
 }
 
-/** Puts text on the clipboard, and gives what to say about it. `what` begins the message: "The link". */
+/** WebKit takes a write only within the click, so text that is still to come is handed over as a promise. */
+async function write(text: string | Promise<string>): Promise<void> {
+  if (typeof text === "string" || !window.ClipboardItem) return navigator.clipboard.writeText(await text);
+  const type = "text/plain";
+  const blob = text.then((content) => new Blob([content], { type }));
+  // The caller reports a failure of the text.
+  blob.catch(() => {});
+  return navigator.clipboard.write([new ClipboardItem({ [type]: blob })]);
+}
+
+/**
+ * Puts text on the clipboard, and gives what to say about it. `what` begins the message: "The link".
+ * Call it straight from a click or a key, with nothing awaited before.
+ */
 export async function copyWithNotice(what: string, text: () => string | Promise<string>): Promise<Notice> {
   try {
-    const content = await text();
-    const copied = await navigator.clipboard?.writeText(content).then(
+    const coming = text();
+    const copied = write(coming).then(
       () => true,
       () => false,
     );
-    return copied || copyBySelection(content)
+    const content = await coming;
+    return (await copied) || copyBySelection(content)
       ? { tone: "info", lines: [`${what} is on the clipboard.`] }
       : { tone: "error", lines: ["The browser refused the clipboard, so copy this by hand:", content] };
   } catch (error) {

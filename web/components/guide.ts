@@ -5,9 +5,9 @@ import type { Block } from "../report/phrase.ts";
 
 /** The headings under which the kinds are offered, in order. */
 export const groups = {
-  schedules: "Planning work that is done once",
+  schedules: "Planning a schedule",
   cycles: "Things that repeat",
-  constraints: "Meeting constraints, and the best way to meet them",
+  constraints: "Meeting constraints",
   algebra: "The algebra itself",
 };
 

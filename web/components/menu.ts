@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import css from "./styles/menu.css";
 import { addStyles } from "./styles/sheet.ts";
 
@@ -30,20 +30,23 @@ function onKey(event: KeyboardEvent): void {
   items.at(current < 0 && step < 0 ? -1 : (current + step) % items.length)?.focus();
 }
 
-/** The list is a popover, so that no scrolling ancestor can clip it. */
+/** The list is a popover where the browser has them, so that no scrolling ancestor can clip it. */
+const hasPopover = () => "togglePopover" in HTMLElement.prototype;
+
 function place(list: HTMLElement, opener: DOMRect): void {
   const { clientWidth, clientHeight } = document.documentElement;
   const [below, above] = [clientHeight - opener.bottom - 12, opener.top - 12];
-  list.style.maxHeight = `${Math.max(below, above)}px`;
-  const { offsetWidth, offsetHeight } = list;
-  list.style.left = `${Math.max(8, Math.min(opener.left, clientWidth - offsetWidth - 8))}px`;
-  list.style.top = `${offsetHeight <= below || below >= above ? opener.bottom + 4 : opener.top - offsetHeight - 4}px`;
+  Object.assign(list.style, { maxHeight: `${Math.max(below, above)}px`, left: 0, top: 0 });
+  // If it is no popover, its origin may be an ancestor's corner.
+  const { x, y, width, height } = list.getBoundingClientRect();
+  list.style.left = `${Math.max(8, Math.min(opener.left, clientWidth - width - 8)) - x}px`;
+  list.style.top = `${(height <= below || below >= above ? opener.bottom + 4 : opener.top - height - 4) - y}px`;
 }
 
 function onToggle(event: Event): void {
   const menu = event.currentTarget as HTMLDetailsElement;
   const list = menu.lastElementChild as HTMLElement;
-  list.togglePopover(menu.open);
+  if (hasPopover()) list.togglePopover(menu.open);
   if (!menu.open) return;
   const follow = () => place(list, menu.getBoundingClientRect());
   follow();
@@ -76,6 +79,6 @@ function entryView(entry: MenuEntry): TemplateResult {
 export function menu(label: string, entries: readonly MenuEntry[], name = label): TemplateResult {
   return html`<details class="menu" @keydown=${onKey} @toggle=${onToggle}>
     <summary aria-label=${name}>${label}</summary>
-    <div class="menu-list" popover="manual">${entries.map(entryView)}</div>
+    <div class="menu-list" popover=${hasPopover() ? "manual" : nothing}>${entries.map(entryView)}</div>
   </details>`;
 }

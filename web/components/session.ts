@@ -67,6 +67,10 @@ export interface Mode {
   readonly hidesAnswer?: boolean;
 }
 
+/** What an author can choose to show. */
+export const parts = ["problem", "answer", "chart", "steps"] as const;
+export type Part = (typeof parts)[number];
+
 /** What the user or the author has chosen about the presentation. */
 interface Settings {
   display: Display;
@@ -79,6 +83,13 @@ interface Settings {
   readonly: boolean;
   /** In a column of text, only the numbers are offered for editing until the reader asks for more. */
   isCompact: boolean;
+  shown: readonly Part[];
+  /** The app's own words on a problem. Where there are any, every matrix is explained before it is touched. */
+  introduce: ((problem: Problem) => unknown) | undefined;
+  /** The cells that have had the focus, by field, the latest last. */
+  visited: ReadonlyMap<string, string>;
+  /** The step whose citation is open. */
+  cited: string | undefined;
   notice: Notice | undefined;
   mode: Mode | undefined;
 }
@@ -108,6 +119,10 @@ export class Session extends EventTarget {
     opensSteps: false,
     readonly: false,
     isCompact: false,
+    shown: parts,
+    introduce: undefined,
+    visited: new Map(),
+    cited: undefined,
     notice: undefined,
     mode: undefined,
   };
@@ -212,7 +227,9 @@ export class Session extends EventTarget {
   /** All marks on an input or a step. */
   marksOn(name: string): NonNullable<Marks[string]> {
     // The answer's own marks would be mistaken for part of an explanation.
-    const isQuiet = this.error || this.marks.has("explanation") || this.settings.mode?.hidesAnswer;
+    const { mode, shown } = this.settings;
+    const isUnanswered = mode ? mode.hidesAnswer : shown.every((part) => part === "problem");
+    const isQuiet = this.error || this.marks.has("explanation") || isUnanswered;
     const answer = isQuiet ? {} : (this.solved?.report.marks ?? {});
     return [...marksIn(answer, name), ...this.addedMarksOn(name)];
   }
@@ -274,7 +291,12 @@ export class Session extends EventTarget {
   }
 
   #changed(): void {
-    this.settings = { ...this.settings, notice: undefined };
+    const { visited } = this.settings;
+    this.settings = {
+      ...this.settings,
+      notice: undefined,
+      visited: this.draft.isRevision ? visited : new Map(),
+    };
     this.solve();
     this.dispatchEvent(new Event("edit"));
   }

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { plainText } from "../report/plain.ts";
 import { button } from "./controls.ts";
 import { derivationPanel } from "./derivation/steps.ts";
+import { errorMessage } from "./messages.ts";
 import type { Session, Solved } from "./session.ts";
 import css from "./styles/answer.css";
 import { addStyles } from "./styles/sheet.ts";
@@ -39,11 +40,15 @@ export function answerPanel(session: Session, solved: Solved): TemplateResult {
 
 export function solutionPanel(session: Session): TemplateResult {
   const { solved, error, work } = session;
+  const { shown } = session.settings;
+  const hasAnswer = shown.includes("answer") || shown.includes("chart");
+  // With no problem in view, the message has no other place.
+  if (error && !shown.includes("problem")) return html`<div class="solution">${errorMessage(error)}</div>`;
   return html`<div class="solution" aria-busy=${work !== undefined}>
     <div class="status">${statusView(session)}</div>
     <p class="spoken" role="status">${solved && !error ? plainText(solved.report.headline) : ""}</p>
     <div class="results ${session.isStale ? "stale" : ""}" ?inert=${error !== undefined}>
-      ${solved ? [answerPanel(session, solved), derivationPanel(session, solved)] : nothing}
+      ${solved ? [hasAnswer ? answerPanel(session, solved) : nothing, derivationPanel(session, solved)] : nothing}
     </div>
   </div>`;
 }

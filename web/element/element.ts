@@ -8,7 +8,8 @@ import { button } from "../components/controls.ts";
 import { dropHandlers } from "../components/editor/importing.ts";
 import { problemPanel } from "../components/editor/problem-panel.ts";
 import { define } from "../components/light-element.ts";
-import { noticeView } from "../components/messages.ts";
+import { errorMessage, noticeView } from "../components/messages.ts";
+import { keepSelections } from "../components/selecting.ts";
 import { Session } from "../components/session.ts";
 import { solutionPanel } from "../components/solution-panel.ts";
 import controlsCss from "../components/styles/controls.css";
@@ -16,6 +17,7 @@ import layoutCss from "../components/styles/layout.css";
 import printCss from "../components/styles/print.css";
 import { addStyles, registerFonts, sheet } from "../components/styles/sheet.ts";
 import themeCss from "../components/styles/theme.css";
+import { whenLoaded } from "../components/when-loaded.ts";
 import { kinds } from "../kinds/index.ts";
 import { plainText } from "../report/plain.ts";
 import { appLink } from "./app-link.ts";
@@ -24,11 +26,15 @@ import embedCss from "./embed.css";
 import { keepLinkedPlace } from "./fragment.ts";
 import type { TropicalSolverElement as PublicElement } from "./interface.ts";
 import { keepKeysInside } from "./keyboard.ts";
+import { paperLink } from "./paper-link.ts";
+import { partsNamed } from "./showing.ts";
 import { draftOf, load, plainCopy, type Source } from "./sources.ts";
 import { hostIsDark, watchHostTheme } from "./theme.ts";
 import { stopWaiting, whenNearView } from "./visibility.ts";
 
 addStyles(themeCss, controlsCss, layoutCss, embedCss, printCss);
+
+const headlineBar = () => import("./headline-bar.ts");
 
 const sessions = new WeakMap<Element, Session>();
 
@@ -43,6 +49,7 @@ export class TropicalSolverElement extends LitElement implements PublicElement {
   @property() src: string | undefined;
   @property() example: string | undefined;
   @property() steps: PublicElement["steps"];
+  @property() show: string | undefined;
   @property() theme: PublicElement["theme"];
   @property() app: string | undefined;
   @property({ type: Boolean }) readonly = false;
@@ -152,6 +159,7 @@ export class TropicalSolverElement extends LitElement implements PublicElement {
     root.adoptedStyleSheets = [sheet];
     root.addEventListener("keydown", (event) => this.#onKey(event as KeyboardEvent));
     keepKeysInside(root);
+    keepSelections(root);
     return root;
   }
 
@@ -190,9 +198,10 @@ export class TropicalSolverElement extends LitElement implements PublicElement {
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     const session = this.#session;
-    if (changed.has("steps") || changed.has("readonly")) {
+    if (changed.has("steps") || changed.has("readonly") || changed.has("show")) {
       const steps = this.steps === "none" || this.steps === "one-by-one" ? this.steps : "all";
-      session.set({ steps, opensSteps: Boolean(this.steps), readonly: this.readonly });
+      const { shown, isChosen } = partsNamed(this.show);
+      session.set({ steps, shown, opensSteps: Boolean(this.steps) || isChosen, readonly: this.readonly });
     }
     if (!this.hasUpdated) session.set({ isCompact: !this.#isWorkbench });
     if (!this.hasUpdated || changed.has("src") || changed.has("example")) this.#followSource();
@@ -225,7 +234,10 @@ export class TropicalSolverElement extends LitElement implements PublicElement {
     if (this.#seen && !this.#isWorkbench && !isStale && !this.#hasDraft) {
       return html`<p class="unset quiet">No problem yet. Give this element text, “src” or “example”.</p>`;
     }
-    return html`<div class="panels">${problemPanel(session)}${solutionPanel(session)}</div>`;
+    const { fault, shown } = partsNamed(this.show);
+    return html`${fault && errorMessage(fault)}<div class="panels">${
+      shown.includes("problem") ? problemPanel(session) : nothing
+    }${shown.some((part) => part !== "problem") ? solutionPanel(session) : nothing}</div>`;
   }
 
   /** Unless its author asks for all steps, an embed shows only the start of a long derivation. */
@@ -235,7 +247,7 @@ export class TropicalSolverElement extends LitElement implements PublicElement {
     return (solved?.report.steps.length ?? 0) > 3;
   }
 
-  // Focus, or the browser's search, may reach a step that is folded away.
+  // Focus, a click (which in Safari gives no focus) or the browser's search, may reach a step that is folded away.
   readonly #unfoldOnEntry = {
     capture: true,
     handleEvent: ({ target }: Event) => {
@@ -253,10 +265,18 @@ export class TropicalSolverElement extends LitElement implements PublicElement {
     };
     const items = [
       this.#isFolded ? button(`Show all ${count} steps`, !this.#session.error && unfold) : nothing,
+      paperLink(this.#session),
       appLink(this, this.#session),
     ];
     if (!this.isDrawn || items.every((item) => item === nothing)) return nothing;
     return html`<div class="row footer" part="footer">${items}</div>`;
+  }
+
+  /** On a narrow screen the answer may be out of sight of the numbers. An embed sees to that once it is used. */
+  protected override updated(): void {
+    const session = this.#session;
+    if (!this.#isWorkbench && session.settings.visited.size === 0) return;
+    whenLoaded(session, headlineBar)?.keepHeadlineInView(this, session, this.#isWorkbench);
   }
 
   override render(): TemplateResult {
@@ -265,7 +285,8 @@ export class TropicalSolverElement extends LitElement implements PublicElement {
     const classes = classMap({ dark, light: !dark, embedded: !this.#isWorkbench, folded: this.#isFolded });
     const drop = dropHandlers(session);
     return html`<span class="theme-probe" @transitionend=${this.#followTheme}></span>
-      <div class="frame ${classes}" part="frame" @dragover=${drop.over} @drop=${drop.drop}
+      <div class="frame ${classes}" part="frame" data-show=${session.settings.shown.join(" ")}
+        @click=${this.#unfoldOnEntry} @dragover=${drop.over} @drop=${drop.drop}
         @focusin=${this.#unfoldOnEntry} @scroll=${this.#unfoldOnEntry}>
         ${this.#content()}${noticeView(session)}${this.#footer()}
       </div>`;

@@ -9,6 +9,8 @@ export interface TropicalSolverElement extends HTMLElement {
   /** The id of a built-in example. */
   example: string | undefined;
   steps: "all" | "one-by-one" | "none" | undefined;
+  /** Any of the words "problem", "answer", "chart" and "steps": only those parts are drawn. */
+  show: string | undefined;
   theme: "auto" | "light" | "dark" | undefined;
   readonly: boolean;
   exercise: boolean;

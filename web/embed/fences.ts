@@ -34,6 +34,18 @@ const options: Record<string, [name: string, value: string]> = {
   "tropical-one-by-one": ["steps", "one-by-one"],
 };
 
+/** A comment, since many generators pass nothing on from a block but its text. */
+const showLine = /^# *show *[:=]([a-z ,]+)$/im;
+
+/** From that line, the attribute `show` or `data-show`, or classes such as `tropical-show-answer`. */
+function partsAskedBy(text: string, nodes: Element[]): string {
+  const asked = nodes.flatMap((node) => [
+    node.getAttribute("show") ?? node.getAttribute("data-show"),
+    ...Array.from(node.classList, (name) => /^tropical-show-(.+)/.exec(name)?.[1]?.replaceAll("-", " ")),
+  ]);
+  return [showLine.exec(text)?.[1], ...asked].join(" ").trim();
+}
+
 /** The outermost of the nodes that a generator marks for each block. */
 function blocks(): Element[] {
   const found = Array.from(document.querySelectorAll(marked), (node) => node.closest("pre") ?? node);
@@ -60,9 +72,14 @@ function codeOf(block: Element): Element | undefined {
 function enliven(block: Element): void {
   const code = codeOf(block);
   if (!code) return;
-  const text = textIn(code);
+  const written = textIn(code);
+  // Only the text form has comments. It keeps the line, so that errors count lines as the author does.
+  const text = /^\s*[\w-]+ *=/m.test(written) ? written : written.replace(showLine, "");
   const element = block.querySelector("tropical-solver") ?? document.createElement("tropical-solver");
   if (element.textContent !== text) element.textContent = text;
+  const show = partsAskedBy(written, [block, code]);
+  if (show) element.setAttribute("show", show);
+  else element.removeAttribute("show");
   if (element.isConnected) return;
   for (const [name, attribute] of Object.entries(options)) {
     if (block.matches(`.${name}`) || code.matches(`.${name}`)) element.setAttribute(...attribute);

@@ -1,7 +1,7 @@
 // embed.html, the page for an iframe: one element, whose problem and attributes are in the address.
 import { readLink } from "../formats/problem/link.ts";
 
-const attributes = ["example", "steps", "theme", "readonly", "exercise"];
+const attributes = ["example", "steps", "show", "theme", "readonly", "exercise"];
 
 async function content(): Promise<HTMLElement> {
   const parameters = new URLSearchParams(`${location.search.slice(1)}&${location.hash.slice(1)}`);

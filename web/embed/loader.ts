@@ -1,4 +1,5 @@
 // The classic script that a host page includes. It loads the element from beside itself.
+import { obstacle } from "./support.ts";
 
 const script =
   (document.currentScript as HTMLScriptElement | null) ??
@@ -17,7 +18,8 @@ function load(): void {
   // The problem's text stays out of sight while the element is on its way, and shows if it never comes.
   const styles = new CSSStyleSheet();
   const showUndefined = (rules: string) =>
-    styles.replaceSync(`tropical-solver:not(:defined, [hidden]) { display: block; ${rules} }`);
+    styles.replaceSync(`tropical-solver:not(:defined, [hidden]) { display: block; ${rules} }
+      tropical-solver[show]:not(:defined) { max-height: 240px }`);
   showUndefined("visibility: hidden; height: 600px; overflow: hidden");
   document.adoptedStyleSheets.push(styles);
 
@@ -28,8 +30,25 @@ function load(): void {
   });
 }
 
+/** Each element gives the reason, above its problem as text. */
+function refuse(reason: string): void {
+  customElements.define(
+    "tropical-solver",
+    class extends HTMLElement {
+      constructor() {
+        super();
+        this.attachShadow({
+          mode: "open",
+        }).innerHTML = `<p role="alert">${reason}</p><pre><slot></slot></pre>`;
+      }
+    },
+  );
+}
+
 const included = Symbol.for("tropical-solver");
 if (!(included in window || customElements.get("tropical-solver"))) {
   Reflect.set(window, included, true);
-  load();
+  const reason = obstacle();
+  if (reason) refuse(reason);
+  else load();
 }

@@ -7,6 +7,7 @@ import { select, toggle } from "../../components/controls.ts";
 import { copyWithNotice } from "../../components/copying.ts";
 import { asTropicalError } from "../../components/failures.ts";
 import { valueIn } from "../../components/light-element.ts";
+import { type Part, parts } from "../../components/session.ts";
 import type { Dialog } from "../dialog.ts";
 import { openDialog } from "../dialog.ts";
 import { addPageStyles } from "../page-styles.ts";
@@ -17,6 +18,7 @@ addPageStyles(css);
 
 const forms = { element: "HTML", markdown: "Markdown", iframe: "Iframe" };
 const stepModes = { folded: "Folded", all: "All", "one-by-one": "One by one", none: "None" };
+const partNames = { problem: "Problem", answer: "Answer", chart: "Chart", steps: "Derivation" };
 const themes = { auto: "Automatic", light: "Light", dark: "Dark" };
 
 const advice = {
@@ -65,6 +67,19 @@ class Embedding {
     this.#show(tone === "info" ? "Copied." : "The browser refused the clipboard: copy the snippet by hand.");
   }
 
+  /** The last part that is ticked stays ticked. */
+  #parts(): TemplateResult {
+    const { shown, exercise, form } = this.options;
+    const flip = (part: Part) =>
+      this.#set({ shown: parts.filter((each) => shown.includes(each) !== (each === part)) });
+    const box = (
+      part: Part,
+    ) => html`<label class="field"><input type="checkbox" .checked=${shown.includes(part)}
+      ?disabled=${(exercise && form !== "markdown") || shown.every((each) => each === part)}
+      @change=${() => flip(part)}>${partNames[part]}</label>`;
+    return html`<div class="row" role="group" aria-label="Show"><span class="field"><span>Show</span></span>${parts.map(box)}</div>`;
+  }
+
   #choices(): TemplateResult {
     const flag = (name: "readonly" | "exercise", label: string) =>
       html`<label class="field"><input type="checkbox" .checked=${this.options[name]}
@@ -81,6 +96,7 @@ class Embedding {
     return html`<div class="embedding">
       <div>${toggle("Form", forms, form, (chosen) => this.#set({ form: chosen }))}</div>
       <p>${advice[form]}${form === "markdown" ? html` <code>${scriptTag(this.options)}</code>` : nothing}</p>
+      ${this.#parts()}
       ${form === "markdown" ? nothing : this.#choices()}
       <label class="field"><span>The solver’s address</span>
         <input type="text" .value=${site} placeholder="https://example.org/tropical/" spellcheck="false"
@@ -105,6 +121,7 @@ export function showEmbedDialog(problem: Problem, exercise: boolean): Promise<vo
     form: "element",
     site,
     steps: "folded",
+    shown: parts,
     theme: "auto",
     readonly: false,
     exercise,

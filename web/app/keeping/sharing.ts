@@ -6,7 +6,6 @@ import { writeLink } from "../../formats/problem/link.ts";
 import type { App } from "../app.ts";
 import { openDialog } from "../dialog.ts";
 import { pageAddress } from "../page-address.ts";
-import { problemOf } from "./files.ts";
 
 /** Mail and chat programs begin to cut links here. */
 const practicalLength = 2000;
@@ -16,7 +15,7 @@ const greatestLength = 2 ** 20;
 const characters = (link: string) => `${link.length.toLocaleString("en")} characters`;
 
 export async function linkTo(session: Session, isExercise: boolean): Promise<string> {
-  const problem = await problemOf(session.draft);
+  const problem = await (await import("./files.ts")).problemOf(session.draft);
   if (!problem) throw new TropicalError("missing-field", "There is no problem to link to yet.");
   const link = `${pageAddress()}#${await writeLink(problem)}${isExercise ? "&exercise" : ""}`;
   if (link.length <= greatestLength) return link;

@@ -12,6 +12,8 @@ import { math } from "../../components/typeset.ts";
 import { download, fileNameFor } from "../../export/download.ts";
 import { kinds } from "../../kinds/index.ts";
 import type { Display } from "../../report/notation.ts";
+import type { Progress } from "../../teach/exercise/progress.ts";
+import { hasAnswers, progressOn } from "../../teach/lesson/answers.ts";
 import { askedQuestion } from "../../teach/lesson/asking.ts";
 import css from "../../teach/lesson/lesson.css";
 import { compileLesson, type Piece } from "../../teach/lesson/lesson.ts";
@@ -32,7 +34,11 @@ import { liveProblem } from "./live.ts";
 
 addStyles(css);
 
-function viewOf(piece: Piece, display: Display, redraw: () => void): () => unknown {
+function viewOf(
+  piece: Exclude<Piece, { kind: "question" }>,
+  display: Display,
+  redraw: () => void,
+): () => unknown {
   switch (piece.kind) {
     case "formula":
       return piece.isDisplayed
@@ -40,8 +46,6 @@ function viewOf(piece: Piece, display: Display, redraw: () => void): () => unkno
         : () => math(piece.tex);
     case "live":
       return liveProblem(piece, display, redraw);
-    case "question":
-      return askedQuestion(piece, redraw);
     case "graph": {
       const figure = graphFigure(matrixGraph(piece.rows, piece.notation), "The matrix as a graph", nothing);
       return () => figure;
@@ -80,6 +84,7 @@ export const lessonPage: Page = async (container, parameters, app) => {
 
   const draw = frameIn(container);
   const views = new Map<Token, () => unknown>();
+  const answers = new Map<Token, Progress>();
   let refusal: string | undefined;
 
   const save = () => download(name ? `${name}.md` : fileNameFor(lesson.title, "md"), "text/markdown", text);
@@ -92,9 +97,29 @@ export const lessonPage: Page = async (container, parameters, app) => {
     }
   };
 
+  function ask(): void {
+    for (const [token, piece] of lesson.pieces) {
+      if (piece.kind !== "question") continue;
+      const progress = progressOn(lesson.title, token.raw);
+      answers.set(token, progress);
+      views.set(token, askedQuestion(piece, progress, redraw));
+    }
+  }
+
+  function clearAnswers(): void {
+    for (const progress of answers.values()) progress.clear();
+    ask();
+  }
+
   function redraw(): void {
     draw(html`<article class="teaching paper lesson">
       ${proseView(lesson.tokens, (token) => views.get(token)?.())}
+      ${
+        answers.size > 0
+          ? html`<div class="row on-screen">${button("Clear my answers", [...answers.values()].some(hasAnswers) && clearAnswers)}
+            <span class="quiet">Your answers are kept in this browser.</span></div>`
+          : nothing
+      }
       ${neighboursView(all, name === "" ? contents : name)}
       <div class="row for-teachers on-screen"><span class="quiet">For teachers</span>
         ${button("Save this page's file", save)}${button("Open a lesson file…", () => chooseFile(open))}</div>
@@ -102,7 +127,10 @@ export const lessonPage: Page = async (container, parameters, app) => {
     </article>`);
   }
 
-  for (const [token, piece] of lesson.pieces) views.set(token, viewOf(piece, display, redraw));
+  for (const [token, piece] of lesson.pieces) {
+    if (piece.kind !== "question") views.set(token, viewOf(piece, display, redraw));
+  }
+  ask();
   redraw();
   document.title = lesson.title;
   container.shadowRoot?.querySelector("h2")?.focus({ preventScroll: true });

@@ -12,12 +12,14 @@ import type { Session, Solved } from "../session.ts";
 import css from "../styles/derivation.css";
 import { addStyles } from "../styles/sheet.ts";
 import { math, phrase } from "../typeset.ts";
+import { whenLoaded } from "../when-loaded.ts";
 import { canExplain, explanationView, pickEntry, pickedEntry } from "./explainer.ts";
 import { type Entry, type FigureOptions, figureView } from "./figure.ts";
 
 addStyles(css);
 
 const mostEntriesAlwaysDrawn = 36;
+const citations = () => import("./citation.ts");
 
 /** One step. `content` can put something else in the place of its entries. */
 export function stepView(
@@ -33,12 +35,15 @@ export function stepView(
   const look =
     content ?? JSON.stringify([step, figure, marks, options.picked, solved.notation, Boolean(pick)]);
   const isLarge = (figure?.rows.flat().length ?? 0) > mostEntriesAlwaysDrawn;
+  const isCited = session.settings.cited === step.id;
+  const cite = () => session.set({ cited: isCited ? undefined : step.id });
   return html`<li class="step ${isLarge && !content ? "large" : ""}" part="step" data-step=${step.id}>
     <div class="step-heading">
       <p class="step-title">${phrase(title)}</p>
-      ${basis ? html`<span class="quiet">${basis}</span>` : nothing}
+      ${basis ? html`<button type="button" class="basis quiet" aria-expanded=${isCited} @click=${cite}>${basis}</button>` : nothing}
       ${figure?.shape === "matrix" ? copyMenu(session, { name: texToPlain(figure.symbol), rows: figure.rows }) : nothing}
     </div>
+    ${basis && isCited ? whenLoaded(session, citations)?.statementView(session, solved, basis) : nothing}
     <p class="why">${phrase(why)}</p>
     <div class="step-maths">
       ${formula ? html`<p class="formula rule">${math(formula)}</p>` : nothing}
@@ -84,8 +89,8 @@ function revealControls(session: Session, count: number): TemplateResult {
 }
 
 export function derivationPanel(session: Session, solved: Solved): unknown {
-  const { steps: mode, revealed } = session.settings;
-  if (mode === "none") return nothing;
+  const { steps: mode, revealed, shown } = session.settings;
+  if (mode === "none" || !shown.includes("steps")) return nothing;
   const { steps, omission } = solved.report;
   const list = () =>
     steps.length === 0 && !omission

@@ -17,6 +17,7 @@ import { shapesOf } from "./shapes.ts";
 import "./grid.ts";
 import type { Dimension } from "../../../wasm/api/kind.ts";
 import type { Cell } from "./grid.ts";
+import { meaningLine } from "./guidance.ts";
 import { dropHandlers, importInto } from "./importing.ts";
 import {
   type Fields,
@@ -96,6 +97,7 @@ function fieldEditor(session: Session, problem: Fields, name: string, meaning: s
       .onPaste=${canEdit ? (at: Cell, text: string) => importInto(session, text, { field: name, at }) : undefined}
     ></tropical-grid>
     ${isAtFault ? errorMessage(error, canEdit && error.code === "shape-mismatch" && button(`Resize ${name} to fit`, fit)) : nothing}
+    ${meaningLine(session, name)}
     <div class="matrix-tools">
       ${canEdit ? sizeControls(session, problem, name, rows.length, widthOf(rows)) : nothing}
       ${copyMenu(session, { name, rows, labels, rowLabels })}

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Problem, ProblemKind } from "../../../wasm/api/kinds/index.ts";
 import { kindNamed } from "../../../wasm/api/kinds/index.ts";
-import { semifields } from "../../../wasm/api/problems.ts";
+import { type Semifield, semifields } from "../../../wasm/api/problems.ts";
 import { writeTextForm } from "../../formats/problem/text-form.ts";
 import { button, named, select, toggle } from "../controls.ts";
 import { valueIn } from "../light-element.ts";
@@ -13,6 +13,7 @@ import type { Draft, Session } from "../session.ts";
 import css from "../styles/editor.css";
 import { addStyles } from "../styles/sheet.ts";
 import { blocks } from "../typeset.ts";
+import { guidance, meaningLine, noteVisit } from "./guidance.ts";
 import { switchKind, switchSemifield } from "./switching.ts";
 
 addStyles(css);
@@ -44,35 +45,50 @@ function textEditor(session: Session): TemplateResult {
 
 const semifieldsOf = (kind: ProblemKind) => kindNamed(kind).semifields ?? semifields;
 
-function summary(session: Session, { problem, semifield = "max-plus" }: Problem): TemplateResult {
+const titleView = (title?: string) => (title ? html`<p class="title" part="title">${title}</p>` : nothing);
+
+function summary(session: Session, { problem, title, semifield = "max-plus" }: Problem): TemplateResult {
   const { name, shortName = name } = session.kinds[problem];
   const expand = ({ target }: Event) => {
     const panel = (target as Element).closest(".problem");
     session.set({ isCompact: false });
     requestAnimationFrame(() => panel?.querySelector("select")?.focus());
   };
-  return html`<div class="row summary" part="choices">
+  return html`<div class="row naming">${titleView(title)}<div class="row summary" part="choices">
     <p class="eyebrow">${shortName}${semifieldsOf(problem).length > 1 ? `, in ${semifield}` : ""}</p>
     ${session.settings.readonly ? nothing : html`<button type="button" @click=${expand}>More controls</button>`}
-  </div>`;
+  </div></div>`;
 }
 
-function choices(session: Session): unknown {
-  const problem = session.editable?.problem;
-  if (!problem) return nothing;
-  if (session.settings.readonly || session.settings.isCompact) return summary(session, problem);
-  const kindNames = named(Object.keys(session.kinds) as ProblemKind[], (kind) => session.kinds[kind].name);
-  const offered = semifieldsOf(problem.problem);
-  return html`<div class="row choices" part="choices">
-    ${select("Problem", kindNames, problem.problem, (kind) => switchKind(session, kind))}
-    ${
-      offered.length === 1
-        ? nothing
-        : select("Semifield", named(offered, String), problem.semifield ?? "max-plus", (name) =>
-            switchSemifield(session, name),
-          )
-    }
-  </div>`;
+function kindChoice(session: Session, chosen: ProblemKind): TemplateResult {
+  const names = named(Object.keys(session.kinds) as ProblemKind[], (kind) => session.kinds[kind].name);
+  const choose = (kind: ProblemKind) => switchKind(session, kind);
+  return html`<div class="row choices" part="choices">${select("Problem", names, chosen, choose, guidance(session)?.questionOptions(session, chosen))}</div>`;
+}
+
+function semifieldChoice(session: Session, { problem, semifield = "max-plus" }: Problem): unknown {
+  const offered = semifieldsOf(problem);
+  if (offered.length === 1) return nothing;
+  const choose = (name: Semifield) => switchSemifield(session, name);
+  return html`<div class="row choices" part="choices">${select("Semifield", named(offered, String), semifield, choose)}</div>`;
+}
+
+/** What is asked, above the data. */
+function heading(session: Session): unknown {
+  const { editable, settings } = session;
+  if (!editable) return nothing;
+  const { problem, view } = editable;
+  const statement = view.wording.statement(problem, session.notation).filter(({ type }) => type !== "table");
+  const isFixed = settings.readonly || settings.isCompact;
+  return html`${
+    isFixed
+      ? summary(session, problem)
+      : [titleView(problem.title), settings.introduce?.(problem), kindChoice(session, problem.problem)]
+  }
+    <div class="row asking">
+      <div class="statement" part="statement">${blocks(statement)}</div>
+      ${isFixed ? nothing : semifieldChoice(session, problem)}
+    </div>`;
 }
 
 function tools(session: Session, editor: "grid" | "text"): TemplateResult {
@@ -96,12 +112,11 @@ export function dataEditor(session: Session): unknown {
 
 export function problemPanel(session: Session): TemplateResult {
   const { editable, settings } = session;
-  const statement = editable?.view.wording.statement(editable.problem, session.notation) ?? [];
-  return html`<div class="problem ${settings.isCompact ? "compact" : ""}" part="problem" role="group" aria-label="Problem">
-    ${editable?.problem.title ? html`<p class="title" part="title">${editable.problem.title}</p>` : nothing}
-    ${choices(session)}
-    <div class="statement" part="statement">${blocks(statement.filter(({ type }) => type !== "table"))}</div>
+  return html`<div class="problem ${settings.isCompact ? "compact" : ""}" part="problem" role="group" aria-label="Problem"
+    @focusin=${(event: Event) => noteVisit(session, event)}>
+    ${heading(session)}
     ${dataEditor(session)}
+    ${meaningLine(session)}
     ${settings.readonly ? nothing : tools(session, editable ? settings.editor : "text")}
   </div>`;
 }

@@ -14,7 +14,7 @@ export const paperExamples: Example[] = [
     group: paper,
     shows: "Spread of finish times",
     story:
-      "A workshop runs three activities, and each can finish only some time after each of them has started. Its one inspector cannot check everything at once, so it wants start times that put the first and the last finish as far apart as possible.",
+      "A workshop runs three activities, each of which waits on the starts of all three. Its one inspector cannot check everything at once, so it wants the finishes as far apart as possible.",
     problem: { title: "Example 1", problem: "finish-spread", A },
   },
   {
@@ -79,6 +79,14 @@ export const paperExamples: Example[] = [
     story:
       "Three parts go into one assembly, and a part that is ready early has to be stored. So this workshop wants the opposite of a wide spread: all finishes as close together as the lags allow.",
     problem: { title: "Just in time", problem: "finish-spread", sense: "min", A, C },
+  },
+  {
+    id: "inequality",
+    group: cases,
+    shows: "Every solution of Cx ≤ x, from the Kleene star",
+    story:
+      "Three activities must start within set times of one another. Before choosing among schedules, the planner wants to know whether there are any, and what they all are.",
+    problem: { title: "Keeping every lag", problem: "inequality", C: matrix(". -4 .; 2 . -3; . 1 .") },
   },
   {
     id: "min-plus",

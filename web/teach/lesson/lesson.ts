@@ -38,7 +38,9 @@ export function requireLessonSize(length: number): void {
 function attributeOf(option: string): [string, string] {
   const [, flag, steps] = /^(?:(readonly|exercise)|steps="?(all|one-by-one|none)"?)$/.exec(option) ?? [];
   if (flag || steps) return [flag ?? "steps", steps ?? ""];
-  const known = "readonly, exercise, steps=all, steps=one-by-one and steps=none";
+  const [, shown] = /^show="?([a-z,]+)"?$/.exec(option) ?? [];
+  if (shown) return ["show", shown];
+  const known = "readonly, exercise, show=PART,PART, steps=all, steps=one-by-one and steps=none";
   throw new TropicalError("unknown-value", `${quote(option)} is not an option. They are ${known}.`);
 }
 

@@ -8,6 +8,7 @@ import type { Scale } from "../../../components/charts/scale.ts";
 import { linearScale } from "../../../components/charts/scale.ts";
 import type { Notation } from "../../../report/notation.ts";
 import { familyKey } from "../words/verdict.ts";
+import { placeLabels } from "./labelling.ts";
 import { extent, Ruler } from "./ruler.ts";
 import type { Survey } from "./survey.ts";
 
@@ -79,19 +80,18 @@ export class PlaneDrawing {
       const isCurrent = current !== undefined && keys.includes(familyKey(current));
       return svg`<path class="region ${isCurrent ? "current" : ""}" d=${this.#outline(polygon)} />`;
     });
-    return [shapes, [...regions.values()].map(({ polygon, keys }) => this.#label(polygon, keys))];
+    return [shapes, this.#labels([...regions.values()].filter(({ polygon }) => polygon.length > 0))];
   }
 
-  #label(polygon: Polygon, keys: readonly string[]): SVGTemplateResult {
-    const corners = polygon.map((corner) => this.pixelOf(corner));
-    const mean = (i: 0 | 1) => corners.reduce((sum, corner) => sum + corner[i], 0) / corners.length;
-    const text = keys.length > 2 ? `${keys[0]} and ${keys.length - 1} more` : keys.join(" ");
-    const within = (value: number, start: number, room: number) =>
-      Math.max(start + room, Math.min(start + this.#side - room, value));
-    // The point may sit on a small region, so its label stands clear of it.
-    const isSmall = extent(corners.map(([, y]) => y)) < 60;
-    return svg`<text class="value region-name" text-anchor="middle" x=${within(mean(0), margin.left, 4 * text.length)}
-      y=${within(mean(1) + (isSmall ? -18 : 4), margin.top, 16)}>${text}</text>`;
+  #labels(regions: { polygon: Polygon; keys: string[] }[]): SVGTemplateResult[] {
+    const labelled = regions.map(({ polygon, keys }) => {
+      const text = keys.length > 2 ? `${keys[0]} and ${keys.length - 1} more` : keys.join(" ");
+      return { text, width: 8 * text.length, corners: polygon.map((corner) => this.pixelOf(corner)) };
+    });
+    return placeLabels(labelled, { ...margin, side: this.#side }).map(
+      ([x, y], index) =>
+        svg`<text class="value region-name" text-anchor="middle" x=${x} y=${y + 4}>${labelled[index]?.text}</text>`,
+    );
   }
 
   picture(notation: Notation, current: Family | undefined, isConstrained: boolean): SVGTemplateResult {

@@ -8,23 +8,23 @@ const stated = (...text: Block[]): Statement => ({ text, source: thePaper });
 /** The optimal vectors. `bound` spells the bound that row s sets in a column. */
 const families = (unknown: string, bound: (column: string) => string): Block =>
   formula(
-    tex`${unknown}_k = \alpha\,${bound("k")},\qquad\allowbreak ${unknown}_j \le \alpha\,${bound("j")} \text{ for } j \ne k`,
+    tex`{${unknown}_k = \alpha\,${bound("k")},}\quad\allowbreak {${unknown}_j \le \alpha\,${bound("j")} \text{ for } j \ne k}`,
   );
 
 const widestColumn = (matrix: string) =>
   paragraph(say`Here $k$ is a column of $${matrix}$ whose entries lie furthest apart, $s$ is a row with that
-    column's least entry, and $\alpha \ne \zero$ is free. Each tie gives another family.`);
+    column’s least entry, and $\alpha \ne \zero$ is free. Each tie gives another family.`);
 
 export const paperStatements = {
   "Lemma 1": stated(
     paragraph(say`Take one equation $a_1x_1 \oplus \cdots \oplus a_nx_n = d$ in which nothing is $\zero$. No term
       may pass $d$, and one must reach it. So its solutions are, for each choice of $k$:`),
-    formula(tex`x_k = a_k^{-1}d,\qquad\allowbreak x_j \le a_j^{-1}d \text{ for } j \ne k`),
+    formula(tex`x_k = a_k^{-1}d,\quad\allowbreak {x_j \le a_j^{-1}d \text{ for } j \ne k}`),
   ),
   "Theorem 1": stated(
     paragraph(say`The constraints $Cx \le x$ have a solution free of $\zero$ exactly when no cycle of $C$ weighs
       more than $\one$, that is, when $\mathrm{Tr}(C) \le \one$. Those solutions are then, for any $u$ free of $\zero$:`),
-    formula(tex`x = C^{*}u,\qquad\allowbreak C^{*} = I \oplus C \oplus \cdots \oplus C^{n-1}`),
+    formula(tex`x = C^{*}u,\quad\allowbreak C^{*} = I \oplus C \oplus \cdots \oplus C^{n-1}`),
   ),
   "Theorem 2": stated(
     paragraph(say`Let $A$, $p$ and $q$ be free of $\zero$, and let no column of $B$ be all $\zero$. The maximum of
@@ -41,7 +41,7 @@ export const paperStatements = {
       $a_k$, and $\alpha \ne \zero$ is free.`),
   ),
   "Lemma 2": stated(
-    paragraph(say`Let $A$ be free of $\zero$. The finish times $y = Ax$ can be spread by at most
+    paragraph(say`Let no entry of $A$ be $\zero$. The finish times $y = Ax$ can be spread by at most
       $\Delta = \|AA^{-}\|$, and they are spread so far exactly when`),
     families("x", (j) => `a_{s${j}}^{-1}`),
     widestColumn("A"),
