@@ -1,5 +1,5 @@
 // Names the columns that a table has scrolled out of sight, and brings them in. Put it just before the scroller.
-import { html, nothing } from "lit";
+import { nothing } from "lit";
 import { button } from "./controls.ts";
 import { define, LightElement } from "./light-element.ts";
 
@@ -9,6 +9,7 @@ class HiddenColumns extends LightElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.classList.add("more-columns");
     for (const part of [this.nextElementSibling, this.nextElementSibling?.querySelector("thead")]) {
       part?.addEventListener("scroll", this.#redraw);
       if (part) this.#observer.observe(part);
