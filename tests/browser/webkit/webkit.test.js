@@ -1,13 +1,16 @@
 // The main flows in WebKit, the engine of Safari and of every browser on an iPhone, with real clicks and keys.
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { test } from "node:test";
+import nodeTest from "node:test";
 import { pathToFileURL } from "node:url";
 import { serve, siteFolder } from "../../support/browser.js";
 import { firstExample, scriptTag, serveHost } from "../../support/embedding.js";
 import { keys, useWebKit } from "./driver.js";
 
-const page = await useWebKit();
+// WebKitGTK is for Linux alone.
+const isLinux = process.platform === "linux";
+const test = isLinux ? nodeTest : nodeTest.skip;
+const page = isLinux && (await useWebKit());
 const field = (label) => `input[aria-label="${label}"]`;
 const corner = field("A, row 1, column 1");
 const waitForDelta = (delta) =>
