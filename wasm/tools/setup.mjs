@@ -28,6 +28,8 @@ const needs = {
     "doctest-dev": () => hasHeader("doctest/doctest.h"),
     "chromium-headless-shell": findChromium,
     "firefox-esr": findFirefox,
+    "webkit2gtk-driver": () => process.platform !== "linux" || findProgram("WebKitWebDriver"),
+    xvfb: () => process.platform !== "linux" || findProgram("Xvfb"),
     "python3-sphinx": () => findPython("sphinx"),
     mkdocs: () => findPython("mkdocs"),
     "mkdocs-material": findMkDocsMaterial,

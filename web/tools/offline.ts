@@ -8,13 +8,17 @@ export function offlineScript(assets: Assets): Promise<string> {
 }
 
 export async function writeOfflinePage(script: string, notices: string): Promise<void> {
-  const [page, css, icon] = await Promise.all([
+  const [page, css, icon, check] = await Promise.all([
     readText("web/app/index.html"),
     readText("web/app/app.css"),
     readText("web/app/icon.svg"),
+    readText("dist/site/assets/check.js"),
   ]);
   const shell = page
     .replaceAll("assets/icon.svg", `data:image/svg+xml,${encodeURIComponent(icon)}`)
+    .replace('<script src="assets/check.js"></script>', () => `<script>${check}</script>`)
+    // The file travels alone.
+    .replace(/<a id="manual".*?<\/a>/s, "")
     .replace('<link rel="stylesheet" href="assets/app.css">', () => `<style>${css}</style>`);
   const [before, after = ""] = shell.split('<script type="module" src="assets/app.js"></script>');
   if (!after || (before + after).includes("assets/")) {

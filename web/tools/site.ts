@@ -38,9 +38,13 @@ export async function buildSite(assets: Assets): Promise<void> {
     bundle(modules("element", "web/embed/main.ts")),
     bundle({
       ...classic,
-      entryPoints: { "tropical-solver": "web/embed/loader.ts", "assets/frame": "web/embed/frame.ts" },
+      // Old browsers must be able to read these, to be told that they are too old.
+      target: "es2017",
+      supported: { "dynamic-import": true },
+      entryPoints: { "tropical-solver": "web/embed/loader.ts", "assets/check": "web/app/check.ts" },
     }),
     buildManual(),
+    bundle({ ...classic, entryPoints: { "assets/frame": "web/embed/frame.ts" } }),
     write(`${site}/assets/worker.js`, assets.worker),
     ...assets.fonts.map(([file, bytes]) => write(`${site}/assets/fonts/${file}.woff2`, bytes)),
     // Not plain ".md", which a documentation generator that holds this folder would build as its own pages.

@@ -28,6 +28,10 @@ export function wholeEntry(entry: string): Plugin {
   };
 }
 
+/** Outlines of stretchy harpoons, hooks, tildes and the like. An embed typesets only our own TeX, which has none. */
+const rareDrawings =
+  /^ {2}\w*(?:harpoon|hook|group|segment|bracket|ToFrom|twohead|double|oii|tilde|check|bar)\w*: "M.*\n/gm;
+
 /**
  * KaTeX carries measurements of fonts that we do not ship. A browser imitates those from our upright or italic
  * font, or takes one of its own, so ours measure them as well. Those stay whose own set of characters
@@ -49,7 +53,9 @@ export const katexMetrics: Plugin = {
         return "";
       });
       if (!table || aliases.length === 0) throw new Error("KaTeX's font metrics are not where they were.");
-      return { contents: source.replace(table, () => smaller + aliases.join("")) };
+      const contents = source.replace(table, () => smaller + aliases.join(""));
+      const isEmbed = "element" in (bundler.initialOptions.entryPoints ?? {});
+      return { contents: isEmbed ? contents.replace(rareDrawings, "") : contents };
     });
   },
 };

@@ -5,6 +5,7 @@ import { live } from "lit/directives/live.js";
 import { keyDestination } from "../../../components/cell-keys.ts";
 import { button } from "../../../components/controls.ts";
 import type { Cell } from "../../../components/editor/grid.ts";
+import "../../../components/hidden-columns.ts";
 import { define, LightElement, valueIn } from "../../../components/light-element.ts";
 import { errorMessageId } from "../../../components/messages.ts";
 import type { Plan } from "../words/plan.ts";
@@ -174,7 +175,7 @@ export class TaskTable extends LightElement {
       html`<tr aria-rowindex=${row + 2} class=${row === this.currentRow ? "current" : ""}>${columns.map(
         (column, index) => this.#cellView(column, { row, column: index }),
       )}</tr>`;
-    return html`${this.#window.table("Tasks", columns, this.#count, rowView)}${this.#toolsView()}`;
+    return html`<tropical-hidden-columns></tropical-hidden-columns>${this.#window.table("Tasks", columns, this.#count, rowView)}${this.#toolsView()}`;
   }
 }
 
