@@ -1,7 +1,7 @@
 // Files as other programs save them: encodings, separators, line ends, titles, gaps and workbooks.
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { strToU8, unzipSync, zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import writeXlsxFile from "write-excel-file/node";
 import { limits } from "../../../web/formats/common/limits.ts";
 import { read } from "../../../web/formats/problem/read.ts";
@@ -18,6 +18,17 @@ const encodings = {
   "Windows-1252": (text) =>
     Uint8Array.from(text, (character) => windowsBytes[character] ?? character.charCodeAt(0)),
 };
+
+/** Node writes no code pages, so each character is looked up among the bytes that decode to it. */
+function encoded(text, page) {
+  const decoder = new TextDecoder(page);
+  const table = new Map([["’", [0x92]]]);
+  for (let code = 0xffff; code >= 0; code--) {
+    const bytes = code > 0xff ? [code >> 8, code & 0xff] : [code];
+    table.set(decoder.decode(Uint8Array.from(bytes)), bytes);
+  }
+  return Uint8Array.from([...text].flatMap((character) => table.get(character)));
+}
 
 const samples = [
   {
@@ -112,8 +123,31 @@ describe("a table saved again", () => {
     }
   });
 
+  test("a few labels are enough to tell the code page", async () => {
+    const pages = {
+      Shift_JIS: ["設計", "製造"],
+      GBK: ["设计", "制造", "检验"],
+      "EUC-KR": ["설계", "제조"],
+      Big5: ["設計", "製造", "檢驗"],
+      "Windows-1250": ["Ściana", "Łódź", "Wykończenie"],
+      "Windows-1253": ["Τοίχος", "Στέγη"],
+      "Windows-1252": ["Küche", "Gerüst", "Bo’s"],
+    };
+    for (const [page, labels] of Object.entries(pages)) {
+      const { problem, notes } = await read(encoded(`${labels}\r\n${labels.map(() => 1)}\r\n`, page));
+      assert.deepEqual(problem.labels, labels);
+      assert.match(notes.join(), new RegExp(`as ${page}`));
+    }
+  });
+
+  test("a wrong guess at the code page can be overruled", async () => {
+    const bytes = encoded("Střecha,Příprava\n1,2", "Windows-1250");
+    const chosen = (await read(bytes)).choices.filter((choice) => choice.endsWith("1250"));
+    assert.deepEqual((await problemOf(bytes, { chosen })).labels, ["Střecha", "Příprava"]);
+  });
+
   test("an encoding that was guessed is said, and a broken one refused", async () => {
-    assert.match((await read(encodings["Windows-1252"]("é,b\n1,2"))).notes.at(-1), /Windows-1252/);
+    assert.match((await read(encodings["Windows-1252"]("é,b\n1,2"))).notes.join(), /Windows-1252/);
     assert.deepEqual((await problemOf(Buffer.from("\xd1\xf2\xe5\xed\xe0,b\n1,2", "latin1"))).labels, [
       "Стена",
       "b",
@@ -130,6 +164,13 @@ async function withSheetXml(xml) {
     ...parts,
     "xl/worksheets/sheet1.xml": strToU8(`<worksheet><sheetData>${xml}</sheetData></worksheet>`),
   });
+}
+
+function withEdit(bytes, part, old, replacement) {
+  const parts = unzipSync(bytes);
+  const xml = strFromU8(parts[part]);
+  assert.ok(xml.includes(old));
+  return zipSync({ ...parts, [part]: strToU8(xml.replace(old, replacement)) });
 }
 
 describe("workbooks", () => {
@@ -177,10 +218,60 @@ describe("workbooks", () => {
 
   test("an error or a formula with no value is not 𝟘", async () => {
     await refuses(await firstRow('<c r="B1" t="e"><f>-inf</f><v>#NAME?</v></c>'), /column 2: “#NAME\?”/, 1);
-    assert.match(
-      (await problemOf(await firstRow('<c r="B1"><f>A1+1</f><v></v></c>'))).A[0][1],
-      /no saved value/,
+    await refuses(await firstRow('<c r="B1"><f>A1+1</f><v></v></c>'), /cell B1.*save it once/, 1);
+  });
+
+  test("the 0 that a library stores for a formula is no value", async () => {
+    const text = (words) => `<c t="inlineStr"><is><t>${words}</t></is></c>`;
+    const plan = (heading) =>
+      withSheetXml(
+        `<row>${["ID", "Duration", heading].map(text).join("")}</row><row>${text("A")}<c><v>2</v></c></row>` +
+          `<row>${text("B")}<c r="${heading === "Cost" ? "B3" : "C3"}"><v>3</v></c><c r="${heading === "Cost" ? "C3" : "B3"}"><f>B2*2</f><v>0</v></c></row>`,
+      );
+    const stale = async (bytes) =>
+      withEdit(await bytes, "xl/workbook.xml", "</workbook>", '<calcPr fullCalcOnLoad="1"/>$&');
+    const zero = firstRow('<c r="B1"><f>A1-1</f><v>0</v></c>');
+    assert.deepEqual((await problemOf(await zero)).A, rows("1 0"));
+    await refuses(await stale(zero), /Sheet “Data”, cell B1.*Open the file.*save it once/, 1);
+    await refuses(
+      await stale(
+        plan("Deadline").then((bytes) =>
+          withEdit(bytes, "xl/worksheets/sheet1.xml", '<c r="C3"><v>3</v></c>', ""),
+        ),
+      ),
+      /cell B3/,
+      3,
     );
+    assert.equal((await problemOf(await stale(plan("Cost")))).activities[1].duration, "3");
+  });
+
+  test("cells and rows need no address", async () => {
+    const xml =
+      '<row><c><v>1</v></c><c/><c><v>2</v></c></row><row><c r="B2"><v>3</v></c><c><v>4</v></c></row>';
+    assert.deepEqual((await problemOf(await withSheetXml(xml))).A, rows("1 _ 2; _ 3 4"));
+  });
+
+  test("a chart sheet is passed over", async () => {
+    const type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/chartsheet";
+    const listed = withEdit(
+      await workbook({ Data: [[1, 2]] }),
+      "xl/workbook.xml",
+      "<sheets>",
+      '$&<sheet name="Chart" sheetId="9" r:id="chart"/>',
+    );
+    const linked = withEdit(
+      listed,
+      "xl/_rels/workbook.xml.rels",
+      "</Relationships>",
+      `<Relationship Id="chart" Type="${type}" Target="chartsheets/sheet1.xml"/>$&`,
+    );
+    assert.deepEqual((await problemOf(linked)).A, rows("1 2"));
+  });
+
+  test("another sheet can be chosen", async () => {
+    const bytes = await workbook({ May: [[1, 2, 3]], June: [[4, 5, 6]] });
+    const { choices } = await read(bytes);
+    assert.deepEqual((await problemOf(bytes, { chosen: choices })).A, rows("4 5 6"));
   });
 
   test("merged cells and units in number formats count", async () => {

@@ -138,8 +138,9 @@ describe("labels and titles", () => {
       "Read a 2 × 2 matrix.",
       "Cells are separated by semicolons.",
       "Commas in numbers are decimal commas.",
-      "The first row and the first column hold labels.",
       "1 empty cell is taken as 𝟘.",
+      "The first column holds labels.",
+      "The first row holds labels.",
       "Skipped line 1, “Lags”.",
     ]);
     assert.deepEqual([lines.A, shape, problem.title], [[3, 4], "bare", "Lags"]);

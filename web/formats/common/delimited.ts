@@ -1,8 +1,8 @@
 // Cuts text into a table: CSV and its kin, Markdown, and columns set apart by spaces.
 import Papa from "papaparse";
 import { requireAtMost } from "./limits.ts";
-import { isScalar } from "./scalar.ts";
 import { lineBreaks, type Passage, syntaxError } from "./source.ts";
+import { isEntry } from "./symbols.ts";
 import { isEntryLike, type Row, type Separator, type Table } from "./table.ts";
 
 const quotedCell = /(?<![^\s,;])"((?:[^"]|""){0,2000})"/g;
@@ -16,13 +16,27 @@ function requireFewCells(text: string, separator: Separator): void {
   for (let count = 0; marks.test(text); count++) requireAtMost("entries", count / 1.1);
 }
 
+/** A spreadsheet copies the cell "Big" launch as it stands, and Papa Parse would run it into the rows below. */
+export function parseCells(text: string, delimiter: string): Papa.ParseResult<string[]> {
+  const parse = (cells: string) => Papa.parse<string[]>(cells, { delimiter, newline: "\n" });
+  const parsed = parse(text);
+  if (parsed.errors.length === 0) return parsed;
+  // In CSV, a quote that is never closed may have been meant to hold a separator.
+  const stray = delimiter === "\t" ? '"[^\\t\\n]*' : `"[^"${delimiter}\\n]*"[^${delimiter}\\n]*`;
+  const cell = new RegExp(
+    `(?<=^|${delimiter})(?:"[^"]*(?:""[^"]*){0,999}" *(?=${delimiter}|$)|(${stray}))`,
+    "gm",
+  );
+  return parse(text.replace(cell, (whole, own?: string) => (own ? `"${own.replaceAll('"', '""')}"` : whole)));
+}
+
 function csvRows({ text, line }: Passage, delimiter: string, isSample: boolean): Row[] {
   // Papa Parse takes a quote for one only straight after the separator.
   const tight =
     delimiter === "\t"
       ? text
       : text.replace(new RegExp(`(?<=^|${delimiter}) +(?="[^"\\n]*" *(?:${delimiter}|$))`, "gm"), "");
-  const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: "\n" });
+  const { data, errors } = parseCells(tight, delimiter);
   const hasQuotes = text.includes('"');
   const rows = data.map((cells) => {
     // Space after the apostrophe that marks a text belongs to the text.
@@ -100,7 +114,7 @@ export function findSeparator(text: string): Separator {
       .map((line) => line.split(separator).map((cell) => cell.trim()))
       .filter((cells) => cells.length > 1);
     const withEntries = split.filter((cells) =>
-      cells.some((cell) => cell && (isScalar(cell) || (isEntryLike(cell) && !/ |,.*,/.test(cell)))),
+      cells.some((cell) => cell && (isEntry(cell) || (isEntryLike(cell) && !/ |,.*,/.test(cell)))),
     );
     return withEntries.length > 0 && (split.length * 2 >= lines.length || withEntries.length > 1);
   };

@@ -2,6 +2,7 @@
 
 import { counted, errorAt, type TropicalError } from "../../../wasm/api/errors.ts";
 import type { ProblemKind } from "../../../wasm/api/kinds/index.ts";
+import type { Guesses } from "./guesses.ts";
 import type { Entry } from "./scalar.ts";
 
 /** A piece of the input, and the line on which it begins. */
@@ -28,6 +29,8 @@ export interface Source {
   notes: string[];
   /** One matrix with no name, held in the field A. */
   bare?: boolean;
+  /** Set where the input may name a semifield or use symbols: the text of its matrices, and then all of it. */
+  texts?: string[];
 }
 
 /** The records have no prototype, because users choose their keys. */
@@ -70,7 +73,7 @@ export function unquote(text: string): string {
   }
 }
 
-/** All but `name` and `partial` override what the input says. */
+/** `problem`, `objective`, `horizon` and `semifield` override what the input says. */
 export interface ReadOptions {
   /** The file's name. */
   name?: string;
@@ -80,4 +83,12 @@ export interface ReadOptions {
   semifield?: string;
   /** For a paste into an existing problem: fields may be missing. */
   partial?: boolean;
+  /** The semifield that holds if the input names none. */
+  usual?: string;
+  /** The readings that the user has chosen over the reader's guesses. */
+  chosen?: readonly string[];
+}
+
+export interface Context extends ReadOptions {
+  guesses: Guesses;
 }

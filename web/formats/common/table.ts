@@ -1,6 +1,6 @@
 // A table of text cells, as CSV, a workbook, Markdown or aligned columns give it.
 import { counted, errorAt, quote, type TropicalError } from "../../../wasm/api/errors.ts";
-import { isScalar } from "./scalar.ts";
+import { isEntry } from "./symbols.ts";
 
 export interface Row {
   cells: string[];
@@ -21,8 +21,8 @@ export const filledCells = ({ cells }: Row) => cells.filter(Boolean);
 /** What stands where an entry should: a number, or a sign that one is missing or broken. */
 export function isEntryLike(cell: string): boolean {
   return (
-    isScalar(cell) ||
-    /^(?:[-+−]?(?:nan|n\/?a|[\d.,][\d.,'’\s]*)(?:%|min|h|d|days?|s)?|#\S+[!?]|#N\/A|[-–—?e⋅]|𝟙|true|false)$/iu.test(
+    isEntry(cell) ||
+    /^(?:[-+−]?(?:nan|n\/?a|[\d.,][\d.,'’\s]*)(?:%|min|h|d|days?|s)?|#\S+[!?]|#N\/A|[-–—?e]|true|false)$/iu.test(
       cell,
     )
   );

@@ -1,13 +1,14 @@
 // One matrix, in whichever notation.
 import { errorAt } from "../../../wasm/api/errors.ts";
 import { firstLines } from "../common/delimited.ts";
-import { isScalar } from "../common/scalar.ts";
+import type { Guesses } from "../common/guesses.ts";
 import { type Grid, lineBreaks, type Passage } from "../common/source.ts";
-import { ambiguous } from "../common/table.ts";
+import { ambiguous, isEntryLike } from "../common/table.ts";
 import { readBrackets } from "./brackets.ts";
 import { readCode } from "./code.ts";
 import { isLatex, readLatex } from "./latex.ts";
 import { readPrintout } from "./printout.ts";
+import { readSaved } from "./saved.ts";
 
 const elided = "some entries are left out here. Print the whole matrix, or save it as CSV.";
 const sparse =
@@ -20,11 +21,7 @@ const refusals: [RegExp, string, string][] = [
     "elided",
     elided,
   ],
-  [
-    /^%%MatrixMarket|^# type: sparse|^ *\(\d+, ?\d+\)\s+(?:-> )?-?[\dI]|SparseArray\[/m,
-    "unknown-format",
-    sparse,
-  ],
+  [/^ *\(\d+, ?\d+\)\s+(?:-> )?-?[\dI]|SparseArray\[/m, "unknown-format", sparse],
   [
     /^[ \w]+ {2}\\\n/,
     "unknown-format",
@@ -45,7 +42,7 @@ const refusals: [RegExp, string, string][] = [
 
 const label = /\\text\{(?:\\.|\{\}|[^{}\\]){0,500}\}|"[^"]{0,500}"|(?<![^\t\n])'[^\t\n]*/g;
 
-export function requireWholeMatrix(passage: Passage): void {
+function requireWholeMatrix(passage: Passage): void {
   const { line } = passage;
   const text = passage.text.replace(label, (found) => found.replace(/[^\n]+/g, "x"));
   for (const [pattern, code, cause] of refusals) {
@@ -61,7 +58,10 @@ function hasRowSemicolons({ text, line }: Passage): boolean {
     .flatMap((row) => row.split(";"))
     .map((part) => part.trim())
     .filter(Boolean);
-  if (!lines.some((row) => row.includes(";")) || !parts.every((part) => part.split(/[\s,]+/).every(isScalar)))
+  if (
+    !lines.some((row) => row.includes(";")) ||
+    !parts.every((part) => part.split(/[\s,]+/).every(isEntryLike))
+  )
     return false;
   const isInside = lines.some((row) => /;\s*\S/.test(row));
   if (lines.length > 1 && isInside)
@@ -76,17 +76,23 @@ function hasRowSemicolons({ text, line }: Passage): boolean {
 }
 
 /** `keepMargins`: see `readMatrixTable`. */
-export function readAnyMatrix(passage: Passage, keepMargins = false): Grid {
+export function readAnyMatrix(
+  passage: Passage & { name?: string },
+  guesses: Guesses,
+  keepMargins = false,
+): Grid {
   const { text, line } = passage;
+  const saved = readSaved(passage);
+  if (saved) return saved;
   requireWholeMatrix(passage);
-  if (isLatex(text)) return readLatex(passage);
+  if (isLatex(text)) return readLatex(passage, guesses);
   // Word's equations, copied as text.
   const [, word] = /[■⒨ⓢ]\(([^()]*)\)/.exec(text) ?? [];
-  if (word) return readLatex({ text: word.replaceAll("@", "\\\\"), line });
-  const code = readCode(passage);
+  if (word) return readLatex({ text: word.replaceAll("@", "\\\\"), line }, guesses);
+  const code = readCode(passage, guesses);
   if (code) return code;
   const table = { text: text.replace(/^ *(?:%(?!inf)|\/\/)(?!.*\t).*/gm, ""), line };
   return hasRowSemicolons(table)
     ? readBrackets({ text: `[${table.text}]`, line })
-    : readPrintout(table, keepMargins);
+    : readPrintout({ ...passage, ...table }, guesses, keepMargins);
 }

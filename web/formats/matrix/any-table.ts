@@ -1,6 +1,7 @@
 // A table from CSV or a workbook: several named matrices, or one with no name.
 import { errorAt } from "../../../wasm/api/errors.ts";
 import { vectorFields } from "../../../wasm/api/fields.ts";
+import type { Guesses } from "../common/guesses.ts";
 import { emptySource, type Source } from "../common/source.ts";
 import { filledCells, isBlank, isEntryLike, type Row, skippedNotes, type Table } from "../common/table.ts";
 import { addGrid, bareSource } from "./grid-fields.ts";
@@ -15,7 +16,7 @@ export function fieldNamed(text: string): string | undefined {
   return /^(?:(?:[Mm]atrix|[Vv]ector) )?([ABCpqd]) ?[=:]?$/.exec(text)?.[1];
 }
 
-export function readNamedTables(tables: NamedTable[]): Source {
+export function readNamedTables(tables: NamedTable[], guesses: Guesses): Source {
   const source = emptySource();
   for (const table of tables) {
     if (table.name in source.fields)
@@ -25,7 +26,7 @@ export function readNamedTables(tables: NamedTable[]): Source {
         "it is given twice.",
       );
     const rows = vectorFields.includes(table.name) ? trimColumns(table.rows) : table.rows;
-    addGrid(source, table.name, readMatrixTable({ ...table, rows }));
+    addGrid(source, table.name, readMatrixTable({ ...table, rows }, guesses));
   }
   return source;
 }
@@ -50,7 +51,7 @@ function columnsOf(rows: Row[], start: number, end: number | undefined): Row[] {
 }
 
 /** Blocks of cells, each under a cell that names it. Undefined unless there are several. */
-export function readBlocks({ rows, separator }: Table): Source | undefined {
+export function readBlocks({ rows, separator }: Table, guesses: Guesses): Source | undefined {
   const headings = rows
     .map((row, start) => ({ row, start, columns: namingColumns(row, rows[start + 1]) }))
     .filter(({ columns }) => columns.length > 0);
@@ -70,11 +71,11 @@ export function readBlocks({ rows, separator }: Table): Source | undefined {
     }));
   });
   if (tables.some((table) => table.rows.every(isBlank))) return undefined;
-  const source = readNamedTables(tables);
+  const source = readNamedTables(tables, guesses);
   source.notes.push(...skippedNotes(above));
   return source;
 }
 
-export function readMatrices(table: Table): Source {
-  return readBlocks(table) ?? bareSource(readMatrixTable(table));
+export function readMatrices(table: Table, guesses: Guesses): Source {
+  return readBlocks(table, guesses) ?? bareSource(readMatrixTable(table, guesses));
 }

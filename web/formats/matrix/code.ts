@@ -1,88 +1,36 @@
-// Matrices as they are typed in Python, MATLAB, Julia, Mathematica, Maple, Maxima, R and Typst.
+// Matrices as they are typed in programs: lists in brackets of any shape, with calls round them.
 import { quote } from "../../../wasm/api/errors.ts";
+import type { Guesses } from "../common/guesses.ts";
 import { requireNesting } from "../common/limits.ts";
-import { canonicalScalar, isScalar } from "../common/scalar.ts";
-import {
-  type Grid,
-  lineBreaks,
-  type Passage,
-  quoted,
-  requireRectangle,
-  syntaxError,
-} from "../common/source.ts";
+import { splitOutside } from "../common/pieces.ts";
+import { type Grid, lineBreaks, type Passage, quoted, syntaxError } from "../common/source.ts";
 import { trimmed } from "../common/statements.ts";
+import { plainEntry } from "../common/symbols.ts";
+import { sideBySide, stacked, transposed } from "./arranging.ts";
 import { readBrackets } from "./brackets.ts";
+import { callHead, readCall } from "./calls.ts";
 
-const entryCall = String.raw`\\\[Infinity\]|(?:\b[a-z]{1,9}\.)?\b(?:float|float64|int64|Decimal|Fraction|Rational|S)[([][^()[\]\n]{1,4100}[)\]]|\\[dt]?frac\{\d+\}\{\d+\}|\\mathbb\{0\}|'[^'\n,;[\] ]+'`;
-const comment = String.raw`%(?!inf|nan|eps|[01]\b).*|(?<![^\s;\]])//(?! ?-?\d).*|\(\*.{0,500}?\*\)|/\*.{0,500}?\*/`;
-const noise = new RegExp(`(${quoted})|(${entryCall})|${comment}|#(?![A-Z/0]{3,5}[!?]|N/A).*`, "g");
-
-/** Functions that only hold their entries. Any other might change them, and is refused. */
-const holders =
-  /^(?:[a-z]+\.)?(?:as)?(?:array|mat|matrix|ImmutableMatrix|MatrixForm|TableForm|tensor|DataFrame|vector|MP|MI|maxplus|minplus|Tropical|sym|double|rbind|cbind|c|list|Float64|Int|Int64|Any|Rational)\.?\s*(?=[([])/i;
-
-export function transposed(grid: Grid): Grid {
-  requireRectangle(grid);
-  const rows = (grid.rows[0] ?? []).map((_, column) => grid.rows.map((row) => row[column] ?? null));
-  const { labels, rowLabels, rank, notes } = grid;
-  return {
-    rows,
-    lines: rows.map(() => grid.lines[0] ?? 1),
-    labels: rowLabels,
-    rowLabels: labels,
-    rank,
-    notes,
-  };
-}
+/** What may be one entry, for all its brackets. */
+const entryCall = [
+  String.raw`\\\[[A-Za-z]+\]|\\[dt]?frac\{\d+\}\{\d+\}|\\math[a-z]+\{[01]\}|'[^'\n,;[\] ]+'`,
+  String.raw`\b(?:Fraction|Rational)\[[^()[\]\n]{1,4100}\]`,
+  String.raw`(?<![\w.>}])(?:[A-Za-z][\w.]{0,30})?\([^()[\]\n]{0,4100}\)`,
+].join("|");
+const comment = String.raw`%(?!inf|nan|eps|[01]\b).*|(?<![^\s;\]])//(?! ?-?\d).*|\(\*.{0,500}?\*\)|/\*.{0,500}?\*/|#(?![A-Z/0]{3,5}[!?]|N/A).*`;
+const comments = new RegExp(`(${quoted})|${comment}`, "g");
+const entryCalls = new RegExp(`${quoted}|${entryCall}`, "g");
 
 /** Without comments, and with entries such as float('-inf') in their plain spelling. */
 function withoutNoise(text: string): string {
-  return text.replace(noise, (_, string?: string, entry?: string) => {
-    const spelled = entry?.replace(/^'(.*)'$/, "$1");
-    return string ?? (spelled && isScalar(spelled) ? canonicalScalar(spelled) || "ε" : (entry ?? ""));
-  });
-}
-
-/** R fills a matrix column by column, unless told otherwise. */
-function readRMatrix(entries: Passage, settings: string): Grid {
-  const flat = readList({ ...entries, text: `[${entries.text.replaceAll("\n", " ")}]` }).rows.flat();
-  const given: Record<string, string> = {};
-  const unnamed = ["nrow", "ncol", "byrow"].filter((name) => !settings.includes(name));
-  for (const setting of settings.split(",").filter((part) => part.trim())) {
-    const [, name = unnamed.shift(), value] =
-      /^(?:(nrow|ncol|byrow) *= *)?(\d+|T|TRUE|F|FALSE)$/.exec(setting.trim()) ?? [];
-    if (!name || !value)
-      throw syntaxError(
-        entries.line,
-        `${quote(setting.trim())} is not understood. Give only nrow, ncol and byrow.`,
-      );
-    given[name] = value;
-  }
-  const height = Number(given.nrow ?? flat.length / Number(given.ncol ?? 1));
-  const width = Number(given.ncol ?? flat.length / height);
-  if (
-    !Number.isInteger(height) ||
-    !Number.isInteger(width) ||
-    height * width !== flat.length ||
-    flat.length === 0
-  ) {
-    throw syntaxError(
-      entries.line,
-      `${flat.length} entries do not fill the rows and columns that are asked for.`,
-    );
-  }
-  const byRow = /^[T1]/.test(given.byrow ?? "");
-  const rows = Array.from({ length: height }, (_, row) =>
-    Array.from(
-      { length: width },
-      (_, column) => flat[byRow ? row * width + column : column * height + row] ?? null,
-    ),
-  );
-  return {
-    rows,
-    lines: rows.map(() => entries.line),
-    notes: [`Filled by ${byRow ? "rows" : "columns"}, as R does.`],
-  };
+  return text
+    .replace(comments, "$1")
+    .replace(/(?<=\d)L\b/g, "")
+    .replace(entryCalls, (call, at: number, all: string) => {
+      // (4,1) and R(4,1) are lists, and no decimals.
+      const isKept =
+        call[0] === '"' || (call.includes(",") && !/Fraction|Rational/.test(call)) || all.trim() === call;
+      return (!isKept && at > 0 && plainEntry(call)) || call;
+    });
 }
 
 /** Maple's <<1|2>,<3|4>> lists rows, and its <<1,3>|<2,4>> columns. */
@@ -97,63 +45,68 @@ function readList({ text, line }: Passage): Grid {
   );
   const joined = square
     .replace(/(?:\.\.\.?|\\)[ \t]*\n/g, " ")
-    .replace(/([[,;\n][ \t]*-|[−])[ \t]+(?=[\d∞iI])/g, "$1")
-    .replace(/(?<=\d)L\b/g, "");
+    .replace(/([[,;\n][ \t]*-|[−])[ \t]+(?=[\d∞iI])/g, "$1");
   return readBrackets({ text: joined, line });
 }
 
-function readCall(name: string, call: Passage): Grid | undefined {
-  if (call.text.startsWith("["))
-    return readExpression(
-      /^(?:Matrix|Table)Form/.test(name) ? { ...call, text: call.text.slice(1, -1) } : call,
+/** Julia's [[1, 2] [3, 4]] and [1; 2;; 3; 4], and MATLAB's [[1; 2] [3; 4]], set columns side by side. */
+function readColumns({ text, line }: Passage, guesses: Guesses): Grid | undefined {
+  const inner = /^\[(.*)\]$/s.exec(text)?.[1]?.trim() ?? "";
+  if (/^[^[;]+;[^[]*;;|^[^[;\s,]+ *;;/.test(inner) && !/;;\s*\n/.test(inner))
+    return sideBySide(
+      inner
+        .split(";;")
+        .filter((part) => part.trim())
+        .map((part) => readList({ text: `[${part};]`, line })),
     );
-  const close = call.text.lastIndexOf(")");
-  if (close < 0) throw syntaxError(call.line, "a closing “)” is missing.");
-  if (close < call.text.length - 1)
-    throw syntaxError(
-      call.line + lineBreaks(call.text),
-      `${quote(call.text.slice(close + 1).trim())} follows the end of the matrix.`,
-    );
-  const inner = trimmed({
-    text: call.text.slice(1, -1).replace(/,\s*(?:dtype *= *[\w.'"]+|shape=\([\d, ]+\))/g, ""),
-    line: call.line,
-  });
-  const r = /^matrix/.test(name) && /^(?:data *= *)?c\(([^()]*)\)(.*)$/s.exec(inner.text);
-  if (r) return readRMatrix({ ...inner, text: r[1] ?? "" }, r[2] ?? "");
-  // Sage names a ring first, and Maple the size. NumPy takes MATLAB's notation in quotes.
-  const text = inner.text
-    .replace(/^(?:[A-Z]{2,3}|\d+, *\d+), *(?=\[\s*\[)/, "")
-    .replace(/^(["'])(.*)\1$/s, "$2")
-    .replace(/\bc\(/g, "(");
-  const isOneArgument =
-    holders.test(text) ||
-    /^[[({]\s*[[({]/.test(text) ||
-    (/^[[({][^[({]*$/.test(text) && !/^[rc]bind/.test(name));
-  const grid = isOneArgument
-    ? readExpression({ ...inner, text })
-    : readList({ ...inner, text: `[${name === "c" ? text.replaceAll("\n", " ") : text}]` });
-  if (grid && /^(?:np|numpy)\.(?:as)?array/.test(name) && grid.rows.length > 1 && /^\[[^[;]*$/.test(text)) {
-    return { rows: [grid.rows.flat()], lines: [inner.line], rank: 1 };
-  }
-  return grid && name.startsWith("cbind") ? transposed(grid) : grid;
+  if (!/^\[[^[\]]*[,;][^[\]]*\](?:[ \t]*\[[^[\]]*\]|(?<=;[^[]*), *\[[^[\]]*\]){1,5000}$/.test(inner))
+    return undefined;
+  const grids = (inner.match(/\[[^[\]]*\]/g) ?? []).map((part) => readList({ text: part, line }));
+  const note = "Lists side by side with no comma between them are columns, as in Julia.";
+  return !inner.includes(";") && guesses.doubtful(note, "Read the lists as rows")
+    ? stacked(grids)
+    : sideBySide(grids);
 }
 
-function readExpression({ text, line }: Passage, depth = 0): Grid | undefined {
-  const turn = /(?<=[\])}])(?:\.?['’]|\.T|\.transpose\(\)|\^T|ᵀ)$/.exec(text);
-  if (turn && depth === 0) {
-    const grid = readExpression({ text: text.slice(0, turn.index), line }, 1);
-    return grid && transposed(grid);
-  }
-  const [holder] = holders.exec(text) ?? [];
-  if (holder) return readCall(holder, { text: text.slice(holder.length), line });
-  if (/^<[<\s]*[-\d]/.test(text)) return readAngles({ text, line });
-  if (/^[[({]/.test(text)) return readList({ text, line });
-  const call = /^[-\w.*\s]{1,40}[([{][\s([{]*[-\d.]/.exec(text);
-  if (!call || !/^\S+ ?\*? ?[([{]/.test(text) || !/[)\]}]$/.test(text)) return undefined;
-  throw syntaxError(
+const cannotWorkOut = ({ text, line }: Passage) =>
+  syntaxError(
     line,
     `${quote(text.split(/[([{]/, 1)[0]?.trim())} cannot be worked out here. Give the entries themselves.`,
   );
+
+function readHeld(head: RegExpExecArray, call: Passage, read: (passage: Passage) => Grid): Grid {
+  // A type before the brackets, or one of Mathematica's calls.
+  if (call.text.startsWith("[")) {
+    if (!/^\[\s*\{/.test(call.text)) return read(call);
+    const grid = read(trimmed({ ...call, text: call.text.slice(1, -1) }));
+    return head.groups?.turned ? transposed(grid) : grid;
+  }
+  const [whole] = splitOutside(call, ")");
+  const rest = call.text.slice((whole?.text.length ?? 0) + 1).trim();
+  if (!call.text.endsWith(")") && !rest) throw syntaxError(call.line, "a closing “)” is missing.");
+  if (rest)
+    throw syntaxError(
+      call.line + lineBreaks(whole?.text ?? ""),
+      `${quote(rest)} follows the end of the matrix.`,
+    );
+  return readCall(head, trimmed({ text: call.text.slice(1, -1), line: call.line }), read);
+}
+
+function readExpression(passage: Passage, guesses: Guesses, isTurned = false): Grid {
+  // Sage's MatrixSpace(T, 2, 2) is called in its turn.
+  const text = passage.text.replace(/^matrix_?space\(([^()]*)\)\(/i, "matrix($1, ");
+  const { line } = passage;
+  const turn = /(?<=[\])}])(?:\.?['’]|\.T|\.transpose\(\)|\^T|ᵀ)$/.exec(text);
+  if (turn && !isTurned)
+    return transposed(readExpression({ text: text.slice(0, turn.index), line }, guesses, true));
+  const head = callHead.exec(text);
+  if (head)
+    return readHeld(head, { text: text.slice(head[0].length), line }, (part) =>
+      readExpression(part, guesses),
+    );
+  if (text.startsWith("<")) return readAngles({ text, line });
+  if (/^[[({]/.test(text)) return readColumns({ text, line }, guesses) ?? readList({ text, line });
+  throw cannotWorkOut({ text, line });
 }
 
 function requireShallow({ text, line }: Passage): void {
@@ -164,15 +117,28 @@ function requireShallow({ text, line }: Passage): void {
   }
 }
 
+/** Whether the text begins as a matrix in a program does. */
+export const isCode = (text: string): boolean =>
+  /^(?:[[({]|<[<\s]*[-\d]|matrix_?space\()/i.test(text) || callHead.test(text);
+
+const printouts = [
+  // R's [,1], and rows each in brackets of their own with none round the whole.
+  /^\[,1\]|^[[(](?:[^[\]()\n]|\([^()\n]*\))*[\])][,;]? *\n\s*[[(]/,
+  // A table whose title or first label begins with a bracket.
+  /^[[(][^[\]()\n\d]*[\])][^\n\d]*\n/,
+];
+
 /** Undefined if the text is not code, but a printout or a table. */
-export function readCode(passage: Passage): Grid | undefined {
+export function readCode(passage: Passage, guesses: Guesses): Grid | undefined {
+  if (!/[[({<]/.test(passage.text)) return undefined;
   const { text, line } = trimmed({ ...passage, text: withoutNoise(passage.text) });
   // R prints a vector with the index of each line's first entry.
-  if (/^\[1\] +\S/.test(text)) return readList({ text: `[${text.replace(/\n|\[\d+\]/g, " ")}]`, line });
-  // Rows each in brackets of their own, with none round the whole, and R's [,1] are printouts.
-  if (/^\[,1\]|^[[(][^[\]()\n]*[\])][,;]? *\n\s*[[(]/.test(text)) return undefined;
-  // So is a table whose title or first label begins with a bracket.
-  if (/^[[(][^[\]()\n\d]*[\])][^\n\d]*\n/.test(text)) return undefined;
+  if (/^\[1\] +[^\s[]/.test(text)) return readList({ text: `[${text.replace(/\n|\[\d+\]/g, " ")}]`, line });
+  if (printouts.some((start) => start.test(text.slice(0, 100_000)))) return undefined;
   requireShallow({ text, line });
-  return readExpression({ text: text.replace(/(?<=[\])}])[.:]$/, ""), line });
+  const code = { text: text.replace(/(?<=[\])}])\s*[.:]$/, ""), line };
+  if (isCode(code.text)) return readExpression(code, guesses);
+  const isCall = /^[-\w.*\s]{1,40}[([{][\s([{]*[-\d.]/.test(text) && /^\S+ ?\*? ?[([{]/.test(text);
+  if ((isCall || /^[\w.]+\(.*$/.test(text)) && /[)\]}]$/.test(text)) throw cannotWorkOut(code);
+  return undefined;
 }

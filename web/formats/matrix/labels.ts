@@ -1,5 +1,5 @@
 // Tells a table's title, labels and footnotes from its entries.
-import { isScalar } from "../common/scalar.ts";
+import { isEntry } from "../common/symbols.ts";
 import {
   ambiguous,
   filledCells,
@@ -14,12 +14,15 @@ export interface Layout {
   above: Row[];
   header?: string[];
   side?: string[];
+  /** With `headerLine`, enough to put the labels back among the entries. */
+  corner?: string;
+  headerLine?: number;
   body: Row[];
   below: Row[];
 }
 
 const isWord = (cell: string) => !isEntryLike(cell);
-const holdsEntries = ({ cells }: Row) => cells.some((cell) => cell && isScalar(cell));
+const holdsEntries = ({ cells }: Row) => cells.some((cell) => cell && isEntry(cell));
 const cornerWord =
   /^(?:#|id|no\.?|nr\.?|index|row|name|label|task|activity|job|node|from|to|i|unnamed: 0|\w+ ?[\\/] ?\w+)$/i;
 
@@ -33,7 +36,8 @@ function areLabels(cells: string[]): boolean {
   return (
     cells.some(isWord) &&
     !isOneSymbol(cells) &&
-    !cells.some((cell) => /^[-+−\d.]/.test(cell) && isScalar(cell))
+    cells.filter((cell) => cell && isEntry(cell)).length * 2 < cells.length &&
+    !cells.some((cell) => /^[-+−\d.]/.test(cell) && isEntry(cell))
   );
 }
 
@@ -122,15 +126,17 @@ function asHeader(top: Row, rest: Row[]): string[] | undefined {
     const isTitle = filledCells(top).length === 1 && (names.length > 1 || cells.length === 1);
     if (
       !isTitle &&
-      !(cells[0] && isScalar(cells[0])) &&
+      !(cells[0] && isEntry(cells[0])) &&
       !isOneSymbol(cells) &&
-      (areLabels(names) || (areLabels(cells) && names.every((name) => name && !isScalar(name))))
+      (areLabels(names) || (areLabels(cells) && names.every((name) => name && !isEntry(name))))
     )
       return cells;
     return isNumberedHeader(top, rest) ? cells : undefined;
   }
   // R and pandas print no corner.
-  const hasSide = areLabels(side) || (counts(side) && side.length > 1);
+  const areAlike = cells.length > 1 && cells.every((cell) => stemOf(cell) === stemOf(cells[0]));
+  // Above a square whose first column happens to count, a few words are a title.
+  const hasSide = areLabels(side) || (counts(side) && side.length > 1 && (areAlike || side.length !== width));
   const isHeader = areLabels(cells) || (counts(cells) && (areLabels(side) || cells[0] === side[0]));
   return cells.length + 1 === width && hasSide && isHeader ? ["", ...cells] : undefined;
 }
@@ -196,12 +202,26 @@ function findEnd(rows: Row[]): number {
   return end;
 }
 
+const prose =
+  /^(?:the|of|is|be|let|where|with|and|given|consider|matrix|example|table|figure|exercise|problem|=)[:.,]?$/i;
+
+/** A sentence above or below rows that have no labels, cut into words as if they were cells. */
+function isSentence({ cells }: Row): boolean {
+  return isWord(cells[0] ?? "") && cells.some((cell) => prose.test(cell));
+}
+
 /** Blank rows are left out of all parts. */
 export function findLayout({ rows: all, separator }: Table): Layout {
   const rows = all.filter((row) => !isBlank(row));
-  if (separator === " ") joinSpacedLabels(rows);
-  const top = findTop(rows);
-  const end = top + findEnd(rows.slice(top));
+  const isPlain = ({ cells }: Row) => cells.every(isEntryLike);
+  const hasProse = separator === " " && rows.some(isSentence) && rows.some(isPlain);
+  const start = hasProse ? rows.slice(0, rows.findIndex(isPlain)).findLastIndex(isSentence) + 1 : 0;
+  const last = rows.findLastIndex(isPlain);
+  const stop = hasProse ? rows.findIndex((row, index) => index > last && isSentence(row)) : -1;
+  const inner = rows.slice(start, stop < 0 ? undefined : stop);
+  if (separator === " ") joinSpacedLabels(inner);
+  const top = start + findTop(inner);
+  const end = top + findEnd(inner.slice(top - start));
   const [first, ...rest] = rows.slice(top, end);
   const header = first && rest.length > 0 ? asHeader(first, rest) : undefined;
   const body = header ? rest : rows.slice(top, end);
@@ -209,7 +229,12 @@ export function findLayout({ rows: all, separator }: Table): Layout {
   const isNumbered = header && (isNumberedSide(header, side, first?.line) || !areLabels(header.slice(1)));
   const hasSide =
     body.every(({ cells }) => cells.length > 1) && ((areLabels(side) && side.every(Boolean)) || isNumbered);
-  const around = { above: rows.slice(0, top), below: rows.slice(end) };
+  const around = {
+    above: rows.slice(0, top),
+    below: rows.slice(end),
+    corner: header?.[0],
+    headerLine: first?.line,
+  };
   if (!hasSide) return { ...around, header, body };
   return {
     ...around,

@@ -2,12 +2,14 @@
 import { quote } from "../../../wasm/api/errors.ts";
 import { matrixFields, vectorFields } from "../../../wasm/api/fields.ts";
 import { cellText } from "../common/cells.ts";
+import type { Guesses } from "../common/guesses.ts";
 import { unescapeLatex } from "../common/latex-text.ts";
 import { isScalar, toEntry } from "../common/scalar.ts";
 import { type Grid, lineBreaks, type Passage, syntaxError } from "../common/source.ts";
 import type { Statement } from "../common/statements.ts";
 import { ambiguous, type Row } from "../common/table.ts";
-import { transposed } from "./code.ts";
+import { transposed } from "./arranging.ts";
+import { closingBrace, expandMacros } from "./macros.ts";
 import { readMatrixTable } from "./matrix-table.ts";
 
 const opening =
@@ -23,6 +25,14 @@ export function isLatex(text: string): boolean {
 
 const withoutComments = (text: string) =>
   text.replace(/\\.|%.*/g, (found) => (found[0] === "%" ? "" : found));
+
+/** Without comments, macros, and the labels and numbers of equations. */
+export function tidyLatex(text: string): string {
+  return expandMacros(withoutComments(text)).replace(
+    /\\(?:label|tag\*?)\{[^{}\n]*\}|\\(?:l?eqno ?\{?\([^()\n]*\)\}?|nonumber|notag)/g,
+    "",
+  );
+}
 
 function readCell(raw: string): string {
   // Outside formulas, authors write a minus as an en dash.
@@ -41,7 +51,9 @@ function readCell(raw: string): string {
     .trim();
   // A bold 0 is left alone: many authors write 𝟘 so.
   const [, inner] =
-    /^(?:\\(?:mathbf|bm|boldsymbol|mathrm|boxed|underline|num))?\{([^{}]*)\}$/.exec(plain) ?? [];
+    /^(?:\\(?:mathbf|bm|boldsymbol|mathrm|mathit|ensuremath|boxed|underline|num))?\{([^{}]*)\}$/.exec(
+      plain,
+    ) ?? [];
   return inner !== undefined && !(inner === "0" && /^\\(?:mathbf|b)/.test(plain)) ? inner.trim() : plain;
 }
 
@@ -53,16 +65,6 @@ function readRows({ text, line }: Passage): Row[] {
     return { cells: row.split(/(?<!\\)&/).map(readCell), line: start };
   });
   return rows.filter(({ cells }) => cells.length > 1 || cells[0]);
-}
-
-function closingBrace(text: string, start: number): number {
-  let depth = 1;
-  for (let at = start; at < text.length; at++) {
-    if (text[at] === "\\") at++;
-    else if (text[at] === "{") depth++;
-    else if (text[at] === "}" && --depth === 0) return at;
-  }
-  return -1;
 }
 
 /** Where the rows begin and end, and where the text goes on. */
@@ -90,7 +92,14 @@ function requireNoOperation(before: string, after: string, line: number): void {
     );
 }
 
-export function readLatex(passage: Passage): Grid {
+/** In a formula, labels are set as text, or apart by a rule or an empty corner. Any other symbol is an entry. */
+function mayHaveLabels(source: string, rows: Row[]): boolean {
+  const [open = ""] = opening.exec(source) ?? [];
+  if (!/array/.test(open)) return /tabular|border|Nice/.test(open);
+  return rows[0]?.cells[0] === "" || /\\(?:text|mbox|hline|midrule)|^[^&]*\{[lcr] ?\|/.test(source);
+}
+
+export function readLatex(passage: Passage, guesses: Guesses): Grid {
   const text = withoutComments(passage.text).replace(fences, "");
   const lineAt = (index: number) => passage.line + lineBreaks(text.slice(0, index));
   const match = opening.exec(text);
@@ -108,8 +117,8 @@ export function readLatex(passage: Passage): Grid {
     lineAt(start),
   );
   const rows = readRows({ text: text.slice(start, end), line: lineAt(start) });
-  const grid = /array|tabular|border|Nice/.test(match?.[0] ?? "")
-    ? readMatrixTable({ rows, separator: "&" })
+  const grid = mayHaveLabels(text.slice(match?.index, end), rows)
+    ? readMatrixTable({ rows, separator: "&" }, guesses)
     : {
         rows: rows.map(({ cells }) => cells.map((cell) => toEntry(cellText(cell)))),
         lines: rows.map(({ line }) => line),
@@ -121,8 +130,7 @@ const named =
   /(?<![\w\\^{])(?:\\(?:mathbf|bm|boldsymbol|mathbfit|mathit|mathrm|vec) ?\{?([A-Za-z])\}?|\{\\b[fm] ([A-Za-z])\}|([A-Za-z]\w{0,20}))\s{0,20}&? ?:?=(?: ?&)?/g;
 
 /** The named matrices and vectors among prose and formulas. */
-export function latexStatements(source: string): Statement[] {
-  const text = withoutComments(source);
+export function latexStatements(text: string): Statement[] {
   const formulas = text.replace(/\\text\{(?:\\.|\{\}|[^{}\\]){0,500}\}/g, (words) =>
     "?".repeat(words.length),
   );

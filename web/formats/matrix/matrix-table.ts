@@ -1,6 +1,7 @@
 // A table of cells as a matrix, with notes on every choice that was made.
 import { counted, errorAt, quote } from "../../../wasm/api/errors.ts";
 import { cellText } from "../common/cells.ts";
+import type { Guesses } from "../common/guesses.ts";
 import { requireAtMost } from "../common/limits.ts";
 import { normalizeNumbers, shortenDoubles } from "../common/number-style.ts";
 import { isScalar, toEntry } from "../common/scalar.ts";
@@ -13,13 +14,11 @@ import {
   isEntryLike,
   type Row,
   separatorNotes,
-  skippedNotes,
   type Table,
 } from "../common/table.ts";
-import { countsFrom, findLayout, type Layout, sparseSquareLayout } from "./labels.ts";
+import { setAside, settleMargins } from "./aside.ts";
+import { findLayout, type Layout, sparseSquareLayout } from "./labels.ts";
 import { trimToTable, withoutMargins } from "./margins.ts";
-
-const isTotal = (label = "") => /^(?:totals?|sum)$/i.test(label);
 
 function requireNumbers({ rows }: Table): void {
   const cells = rows.slice(0, 1000).flatMap(filledCells);
@@ -40,27 +39,6 @@ function requireMatrixHeader(names: string[], line: number): void {
       "this is a list of arcs. Give a matrix, or a task table with durations and predecessors.",
     );
   }
-}
-
-/** pandas can write its 0, 1, 2 on one side only, and then no empty corner gives them away. */
-function lookalikeNotes(body: Row[], separator: Table["separator"]): string[] {
-  const [top = [], side] = [body[0]?.cells, body.map(({ cells }) => cells[0] ?? "")];
-  const isTop = top.length > 2 && side.length === top.length + 1 && countsFrom(0, top);
-  const isSide = side.length > 2 && top.length === side.length + 1 && countsFrom(0, side);
-  if (!isTop && !isSide) return [];
-  const part = `the first ${isTop ? "row" : "column"} counts 0, 1, 2`;
-  if (separator !== "," && separator !== "sheet") return [`Although ${part}, it is taken as entries.`];
-  throw ambiguous(
-    body[0]?.line,
-    `${part}, so it may be labels or entries. Delete it if it is labels; if not, write the matrix in brackets.`,
-  );
-}
-
-function dropTotals({ header, side, body }: Layout): string[] {
-  const [inRow, inColumn] = [isTotal(side?.at(-1)), isTotal(header?.at(-1))];
-  if (inRow) for (const list of [side, body]) list?.pop();
-  if (inColumn) for (const list of [header, ...body.map(({ cells }) => cells)]) list?.pop();
-  return inRow || inColumn ? ["Skipped the totals."] : [];
 }
 
 /** A column with no label and no entries only sets others apart. */
@@ -104,22 +82,13 @@ function requireNoSheetFault({ cells, line }: Row, index: number): void {
   throw errorAt({ line, row: index + 1, column: column + 1 }, "not-a-number", `${quote(cell)} ${cause}`);
 }
 
-function labelNotes({ header, side }: Layout): string[] {
-  const parts = [header && "row", side && "column"].filter(Boolean);
-  return parts.length > 0
-    ? [`The first ${parts.join(" and the first ")} hold${parts.length > 1 ? "" : "s"} labels.`]
-    : [];
-}
-
 function emptyNotes(table: Table, body: Row[]): string[] {
   const empty = body.reduce((count, row) => count + row.cells.length - filledCells(row).length, 0);
   const kept = new Set(body.map(({ line }) => line));
   // In a single column, an empty line may have been an empty cell.
   const isInColumn = ({ line }: Row) =>
     body[0]?.cells.length === 1 && line > body[0].line && line < (body.at(-1)?.line ?? 0);
-  const skipped = table.rows.filter(
-    (row) => (row.cells.length > 1 || isInColumn(row)) && isBlank(row) && !kept.has(row.line),
-  ).length;
+  const skipped = table.rows.filter((row) => isInColumn(row) && isBlank(row) && !kept.has(row.line)).length;
   return [
     ...(empty > 0 ? [`${counted(empty, "empty cell is", "empty cells are")} taken as 𝟘.`] : []),
     ...(skipped > 0 ? [`Skipped ${counted(skipped, "empty row")}.`] : []),
@@ -133,7 +102,7 @@ function pastedColumn(rows: Row[]): Row[] {
 }
 
 /** `keepMargins` is for a block of cells pasted into a matrix, where each empty cell has its place. */
-function findEntries(table: Table, keepMargins: boolean): Layout {
+function findEntries(table: Table, guesses: Guesses, keepMargins: boolean): Layout {
   const layout = sparseSquareLayout(table) ?? findLayout({ ...table, rows: trimToTable(table.rows) });
   const { above, header, side, below } = layout;
   if (header || side) return layout;
@@ -148,16 +117,19 @@ function findEntries(table: Table, keepMargins: boolean): Layout {
   const isBlock = isPaste && table.separator === "\t";
   return {
     ...layout,
-    body: isBlock ? rows.filter(({ cells }) => cells.length > 1) : withoutMargins(rows, table.separator),
+    body: isBlock
+      ? rows.filter(({ cells }) => cells.length > 1)
+      : settleMargins(rows, withoutMargins(rows, table.separator), guesses),
   };
 }
 
-export function readMatrixTable(table: Table, keepMargins = false): Grid {
+export function readMatrixTable(table: Table, guesses: Guesses, keepMargins = false): Grid {
   requireNumbers(table);
-  const layout = findEntries(table, keepMargins);
+  const layout = findEntries(table, guesses, keepMargins);
   dropSpacers(layout);
-  const arrangeNotes = [...dropTotals(layout), ...alignRows(layout)];
-  const { above, header, side, body, below } = layout;
+  setAside(layout, table.separator === "," || table.separator === "sheet", guesses);
+  const arrangeNotes = alignRows(layout);
+  const { above, header, side, body } = layout;
   const width = body[0]?.cells.length ?? 0;
   requireAtMost("entries", body.length * width);
   requireMatrixHeader(table.rows.find((row) => !isBlank(row))?.cells ?? [], table.rows[0]?.line ?? 1);
@@ -170,14 +142,6 @@ export function readMatrixTable(table: Table, keepMargins = false): Grid {
     labels: header?.map(cellText),
     rowLabels: side?.map(cellText),
     title,
-    notes: [
-      ...separatorNotes(table),
-      ...numberNotes,
-      ...labelNotes(layout),
-      ...(header || side ? [] : lookalikeNotes(body, table.separator)),
-      ...emptyNotes(table, body),
-      ...skippedNotes([...above, ...below]),
-      ...arrangeNotes,
-    ],
+    notes: [...separatorNotes(table), ...numberNotes, ...emptyNotes(table, body), ...arrangeNotes],
   };
 }

@@ -1,30 +1,129 @@
-// A displayed matrix as it comes out of a PDF: tall brackets in pieces, and the sentence's punctuation after them.
-import { ambiguous } from "../common/table.ts";
+// A displayed matrix as it comes out of a PDF: tall brackets in pieces, its name beside the middle row, and the
+// sentence's punctuation and the equation's number after it. Each line keeps its place.
+import type { Guesses } from "../common/guesses.ts";
+import { ambiguous, isEntryLike } from "../common/table.ts";
 
-// TeX's fonts have the pieces at private code points.
-const pieces = /[⎛-⎭\uf8eb-\uf8fe]/g;
-const tops = /[⎛⎡⎧\uf8eb\uf8ee\uf8f1]/g;
-const name = /^\s*(\p{L}\w*) ?=(?=\s*[⎛-⎭\uf8eb-\uf8fe])/u;
+// TeX's fonts have the pieces at private code points, and two-row brackets among the control characters.
+const controls = (...codes: number[]) => String.fromCharCode(...codes);
+const pieces = new RegExp(`[⎛-⎭\uf8eb-\uf8fe${controls(16, 17, 18, 19, 20, 21)}]`, "g");
+const tops = new RegExp(`[⎛⎡⎧\uf8eb\uf8ee\uf8f1${controls(16, 18, 20)}]`, "g");
+const bottoms = new RegExp(`[⎠⎦⎭\uf8f8\uf8fb\uf8fe${controls(17, 19, 21)}]`);
+const head = /^\s*(\p{L}\w{0,9}) ?:?=/u;
+const tag = String.raw`\((?:[A-Z]\.?)?\d{1,3}(?:[.-]\d{1,3}){0,2}[a-z]?\)`;
+const numbered = new RegExp(
+  String.raw`(?:(?<=[\])\f\dε∞e,.;])\s+|(?<==) {3,})${tag} *$|^ *${tag}(?= *$| +\p{L}\w* ?=)`,
+  "u",
+);
 
-/** Keeps each line in its place. */
-export function tidyPdfText(text: string): string {
-  if (text.search(tops) < 0) return text;
-  const lines = text.replaceAll("\f", " ").split("\n");
-  let top: number | undefined;
+/** More than a page can show. */
+const longest = 200_000;
+
+/** How many entries the line has, if it has nothing else but a name and brackets. */
+function entryCount(line = ""): number {
+  const bare = line.replace(head, "").replace(/^\s*[[(|│]|[\])|│]?[\s,]*$/g, "");
+  const words = bare.replace(/[−–] +/g, "-").match(/\S+/g) ?? [];
+  return !/[\t;]|,\s/.test(bare) && words.every(isEntryLike) ? words.length : 0;
+}
+
+function dropEquationNumbers(lines: string[], guesses: Guesses): void {
+  const found = lines.map((line) => !line.includes("\t") && line.length < 500 && numbered.exec(line));
+  for (const [index, match] of found.entries()) {
+    const rest = lines[index]?.replace(numbered, "") ?? "";
+    // Oscar prints each entry in brackets, and accountants each negative one.
+    if (!match || found[index - 1] || found[index + 1] || /\(-?\d+\)/.test(rest)) continue;
+    const fits = [lines[index - 1], lines[index + 1]].some(
+      (line) => entryCount(line) === entryCount(rest) + 1,
+    );
+    if (fits && /[\dε∞]\s*$/.test(rest)) continue;
+    guesses.evident(`Skipped the equation's number, ${match[0].trim()}.`);
+    lines[index] = rest;
+  }
+}
+
+/** A full stop after a row is no entry if the row is long enough without it. */
+function dropPunctuation(lines: string[]): void {
+  const widths = lines.map((line) => (/[,;]\s*$|\s\.\s*$|^\.$/.test(line) ? 0 : entryCount(line)));
   for (const [index, line] of lines.entries()) {
+    const rest = line.trimEnd().replace(/(?<=^|[\s\dε∞e])[,.]$/, "");
+    if (rest === line.trimEnd()) continue;
+    const usual = widths.slice(Math.max(index - 3, 0), index + 3).find((width) => width > 1);
+    const isAlone = !rest.replace(head, "").trim();
+    const isInList = /[[(]/.test(lines.slice(0, index + 1).join(""));
+    const isAfterBracket = /\f *$/.test(rest) || (isAlone && /^\s*\f\s*$/.test(lines[index - 1] ?? ""));
+    if (isAfterBracket || (usual && !isInList && (isAlone || entryCount(rest) === usual)))
+      lines[index] = rest;
+  }
+}
+
+function moveName(lines: string[], from: number, to: number): void {
+  const [whole = "", name] = head.exec(lines[from] ?? "") ?? [];
+  lines[from] = lines[from]?.slice(whole.length) ?? "";
+  // Prose may run into the line of the brackets' tops.
+  lines[to] =
+    lines[to]?.replace(/^(?:[^\f]*\p{L}{3}[^\f]*(?=\f))?/u, (prose) => `${prose && `${prose};`}${name} = `) ??
+    "";
+}
+
+/** The lines from `start` on, up or down, that are rows of this width. */
+function rowsFrom(lines: string[], start: number, step: 1 | -1, width: number, overGaps: boolean): number[] {
+  const rows: number[] = [];
+  for (let at = start; at >= 0 && at < lines.length && !head.test(lines[at] ?? ""); at += step) {
+    if (entryCount(lines[at]) === width) rows.push(at);
+    else if (lines[at]?.trim() || !overGaps) break;
+  }
+  return rows;
+}
+
+/** With no brackets to show where a matrix begins, its name has as many rows above it as below. */
+function raiseNames(lines: string[]): void {
+  let previous: { at: number; lacks?: number } | undefined;
+  for (const [at, line] of lines.entries()) {
+    if (!head.test(line)) continue;
+    const own = entryCount(line);
+    const width = own || (line.replace(head, "").trim() ? 0 : entryCount(lines[at + 1]));
+    const run = width
+      ? rowsFrom(lines, at - 1, -1, width, !previous).filter((row) => row > (previous?.at ?? -1))
+      : [];
+    const start = run.at(-1) ?? at;
+    // Rows that run on from the matrix before are its own, as far as it lacks them.
+    const before = lines.slice(previous?.at, start).join("").replace(head, "");
+    const isOwnRun =
+      !previous ||
+      (before.trim() !== "" && !entryCount(lines[start - 1]) && !head.test(lines[start - 1] ?? ""));
+    const above = isOwnRun ? run : run.slice(0, Math.max(run.length - (previous?.lacks ?? run.length), 0));
+    const below = rowsFrom(lines, at + 1, 1, width, !previous).length;
+    const lacks = width - above.length - Math.sign(own);
+    const isCentred = own > 0 && Math.abs(above.length - below) <= 1;
+    const top = above.at(-1);
+    const isRaised =
+      top !== undefined && (isCentred || (lacks <= below && Math.abs(lacks - above.length) <= 1));
+    if (isRaised) moveName(lines, at, top);
+    else if (previous?.lacks !== undefined && run.length > Math.max(previous.lacks, 0) && !isOwnRun)
+      throw ambiguous(
+        at + 1,
+        "it is not clear where this matrix begins. Put an empty line before its first row.",
+      );
+    previous = { at, ...(isRaised && { lacks }) };
+  }
+}
+
+/** A form feed, which counts as a space, is left where a piece of a bracket stood. */
+export function tidyPdfText(text: string, guesses: Guesses): string {
+  if (text.length > longest) return text;
+  const given = text.replaceAll("\f", " ").split("\n");
+  const lines = given.map((line) => line.replace(pieces, "\f"));
+  if (text.includes("(")) dropEquationNumbers(lines, guesses);
+  if (lines.length < 1000) dropPunctuation(lines);
+  let top: number | undefined;
+  for (const [index, line] of given.entries()) {
     const opened = line.match(tops)?.length ?? 0;
     if (opened > 1)
       throw ambiguous(index + 1, "several matrices stand side by side here. Copy one at a time.");
+    if (top !== undefined && head.test(lines[index] ?? "") && !lines[top]?.includes("="))
+      moveName(lines, index, top);
     if (opened > 0) top = index;
-    const [head, own] = name.exec(line) ?? [];
-    // The name stands beside the middle row, but belongs before the first.
-    if (head && top !== undefined && top < index && !lines[top]?.includes("=")) {
-      lines[top] = `${own} = ${lines[top]}`;
-      lines[index] = line.slice(head.length);
-    }
+    if (bottoms.test(line) && (opened === 0 || /[⎠⎦⎭\uf8f8\uf8fb\uf8fe]/.test(line))) top = undefined;
   }
-  return lines
-    .join("\n")
-    .replace(/(?<=[⎛-⎭\uf8eb-\uf8fe]) *[,.;] *$/gm, "")
-    .replace(pieces, " ");
+  if (text.search(tops) < 0 && lines.length < 1000) raiseNames(lines);
+  return lines.join("\n");
 }

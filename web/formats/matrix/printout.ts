@@ -1,9 +1,11 @@
 // Matrices as MATLAB, Octave, Scilab, Julia, R, pandas, SymPy and Maple print them, and plain tables.
 import { counted, errorAt } from "../../../wasm/api/errors.ts";
 import { findSeparator, splitTable } from "../common/delimited.ts";
+import type { Guesses } from "../common/guesses.ts";
 import { isScalar } from "../common/scalar.ts";
 import { type Grid, lineBreaks, type Passage, syntaxError } from "../common/source.ts";
 import { isBlank, isEntryLike, type Row } from "../common/table.ts";
+import { foldColumn, requireUnscrambled } from "./column.ts";
 import { readMatrixTable } from "./matrix-table.ts";
 
 const sizeLine =
@@ -15,11 +17,29 @@ const rColumns = /^\s*\[,(\d+)\](?:.*\[,(\d+)\])?\s*$/;
 
 /** The tall brackets that are drawn line by line. */
 function withoutFrame(text: string): string {
-  const unframed = text.replace(/[⎛-⎭┌┐└┘\uf8eb-\uf8fb]/g, " ");
+  const unframed = text.replace(/[⎛-⎭┌┐└┘\uf8eb-\uf8fb\f]/g, " ");
   const lines = unframed.split("\n").map((line) => line.trim());
   const isFramed = (line: string) => /^[[(!|│][^[\]()!|│]*[\])!|│][,;]?$/.test(line);
   if (!lines.every((line) => !line || isFramed(line))) return unframed;
   return lines.map((line) => line.replace(/[,;]$/, "").slice(1, -1)).join("\n");
+}
+
+/** Oscar prints every number in brackets. Where only some have them, they may be an accountant's minus. */
+function withoutWrappers(text: string): string {
+  const wrapped = /(?<![^\s[])\((-?[\d./]+)\)(?![^\s\]])/g;
+  return text.includes("(") && !/\d/.test(text.replace(wrapped, "")) ? text.replace(wrapped, "$1") : text;
+}
+
+/** R quotes its labels and not its entries, so there "1" is a label. It gets the apostrophe that marks a text. */
+function withQuotedLabels(text: string): string {
+  if (!/^\s*"/.test(text) || !/[,;\t ]-?\d[^"\n]*$/m.test(text.slice(0, 100_000).replace(/"[^"\n]*"/g, '"')))
+    return text;
+  const [top = "", ...rest] = text.trimEnd().split("\n");
+  const marked = (cells: string) => cells.replace(/(?<![^,;\t ])"(?=\d+")/g, "\"'");
+  const hasSide = rest.every((row) => row.startsWith('"'));
+  const isHeader = /^(?:"[^",;]*"[,;\t ]?)+$/.test(top);
+  const side = (row: string) => (hasSide ? row.replace(/^"[^"]*"/, marked) : row);
+  return [isHeader ? marked(top) : side(top), ...rest.map(side)].join("\n");
 }
 
 /** A wide matrix comes in blocks of columns, each under a line that numbers them. Joins the blocks side by side. */
@@ -114,27 +134,39 @@ function requireStatedSize({ rows }: Grid, size: RegExpExecArray, line: number):
   throw errorAt({ line }, "shape-mismatch", cause);
 }
 
-export function readPrintout(passage: Passage, keepMargins = false): Grid {
+export function readPrintout(
+  passage: Passage & { name?: string },
+  guesses: Guesses,
+  keepMargins = false,
+): Grid {
   const size = sizeLine.exec(passage.text);
   const scale = scaleLine.exec(passage.text);
   let text = withoutFrame(
-    passage.text
-      .replace(sizeLine, "")
-      .replace(scaleLine, "")
-      .replace(/^ *(?:Diagonal|Permutation) Matrix *$/m, ""),
+    withoutWrappers(
+      passage.text
+        .replace(sizeLine, "")
+        .replace(scaleLine, "")
+        .replace(/^ *(?:Diagonal|Permutation) Matrix *$/m, ""),
+    ),
   ).replace(/^ *\[\d+,\](?= )/gm, "");
-  // MaxPlus.jl prints its zero as a dot.
-  if (/MP|Tropical|m(?:ax|in),\+/.test(size?.[4] ?? "")) text = text.replace(/(?<!\S)[.⋅](?!\S)/g, "ε");
   const separator = /\[,1\]/.test(text) ? " " : findSeparator(text);
   if (separator === " ") text = text.replace(/(?<=\d\.\d{0,30})D(?=[-+]\d)/g, "e");
-  const table = splitTable({ text, line: passage.line }, separator);
+  const table = splitTable({ text: withQuotedLabels(text), line: passage.line }, separator);
+  // A small letter names a vector. Programs indent the columns that they print.
+  const mayBeFolded =
+    separator === " " && !size && !keepMargins && !/^(?!ans$)[a-z]/.test(passage.name ?? "");
+  const isDisplayed =
+    /\f|^[()[\]]$/m.test(passage.text) || (/^[A-Z]/.test(passage.name ?? "") && /\n\S/.test(text));
+  if (mayBeFolded) requireUnscrambled(table.rows);
   const isBare = text === passage.text;
   const grid = readMatrixTable(
     separator === " "
       ? { ...table, rows: frameRows({ text, line: passage.line }) ?? joinBlocks(joinSigns(table.rows)) }
       : table,
+    guesses,
     keepMargins && isBare,
   );
   if (size) requireStatedSize(grid, size, passage.line + lineBreaks(passage.text.slice(0, size.index)));
-  return scale ? scaled(grid, Number(scale[1] ?? scale[2])) : grid;
+  if (scale) return scaled(grid, Number(scale[1] ?? scale[2]));
+  return mayBeFolded ? foldColumn(grid, isDisplayed, guesses) : grid;
 }

@@ -13,6 +13,7 @@ import { kindNamed } from "../../../wasm/api/kinds/index.ts";
 import { parseJson } from "../common/json.ts";
 import { isScalar, toEntry } from "../common/scalar.ts";
 import {
+  type Context,
   emptySource,
   type Grid,
   lineBreaks,
@@ -32,18 +33,19 @@ export const knownFields = [
 ];
 const everyQuoted = new RegExp(quoted, "g");
 
-async function readGrid(passage: Statement): Promise<Grid> {
+async function readGrid(passage: Statement, { guesses }: Context): Promise<Grid> {
   const { text, line } = trimmed(passage);
   if (!text) throw errorAt({ line: passage.line, field: passage.name }, "empty-matrix", "it has no entries.");
+  const bare = text.replace(everyQuoted, "");
   if (wholeQuoted.test(text) || (isScalar(text) && !text.includes(","))) {
     return { rows: [[toEntry(unquote(text))]], lines: [line], rank: 0 };
   }
   const plain =
     /^\[.*\]$/s.test(text) &&
-    !/[(){}\\%'|…⋮⋯]|\.\.|\/\/|[-−–]\s|^\[[^[\]]*\]\s*\[/.test(text.replace(everyQuoted, ""));
+    !/[(){}\\%'|…⋮⋯]|\.\.|\/\/|;;|[-−–]\s|\] *\[|^\[[^[\]]*\]\s*\[|^\[\[[^\]]*;/.test(bare);
   return plain
     ? readBrackets({ text, line })
-    : (await import("../matrix/any-matrix.ts")).readAnyMatrix(passage);
+    : (await import("../matrix/any-matrix.ts")).readAnyMatrix(passage, guesses);
 }
 
 function readList(text: string): string[] {
@@ -63,11 +65,11 @@ function readLine({ name, text, line }: Statement): string {
   );
 }
 
-async function addField(source: Source, statement: Statement): Promise<void> {
+async function addField(source: Source, statement: Statement, context: Context): Promise<void> {
   const { name } = statement;
   const { fields } = source;
-  if (matrixFields.includes(name) || vectorFields.includes(name))
-    addGrid(source, name, await readGrid(statement));
+  const numeric = inCaseOf([...matrixFields, ...vectorFields], name);
+  if (numeric) addGrid(source, name, await readGrid(statement, context));
   else if (/^(labels|rowLabels|ignored)$/.test(name)) fields[name] = readList(trimmed(statement).text);
   else if (scalarFields.includes(name)) fields[name] = toEntry(readLine(statement));
   else if (name === "version") fields[name] = Number(readLine(statement)) || readLine(statement);
@@ -83,10 +85,29 @@ function standsAlone(name: string): boolean {
   return [...required, ...optional].includes(name);
 }
 
-export async function readStatements(statements: Statement[], kind?: string): Promise<Source> {
+/** "Title" is the title, but an expression's variables keep their own case. */
+function inFieldCase(statements: Statement[]): Statement[] {
+  const isExpression = statements.some(({ name }) => /^expression$/i.test(name));
+  return statements.map((statement) => {
+    const { name, text, isVariable } = statement;
+    const isNumeric = isVariable || /^[\s"]*[[\d.-]/.test(text) || isScalar(text.trim());
+    const field =
+      name.length > 1 && !(isExpression && isNumeric && !/^expr/i.test(name)) && inCaseOf(knownFields, name);
+    return field && !statements.some((other) => other.name === field)
+      ? { ...statement, name: field }
+      : statement;
+  });
+}
+
+export const inCaseOf = (names: readonly string[], typed: string) =>
+  names.find((name) => name.toLowerCase() === typed.toLowerCase());
+
+export async function readStatements(given: Statement[], context: Context): Promise<Source> {
+  const statements = inFieldCase(given);
+  const kind = context.problem;
   const [first] = statements;
   if (first && statements.length === 1 && !standsAlone(first.name) && kind !== "expression") {
-    return bareSource(await readGrid(first));
+    return bareSource(await readGrid(first, context));
   }
   const source = emptySource();
   // A newer version may have any notation, so it is all that is reported.
@@ -100,7 +121,9 @@ export async function readStatements(statements: Statement[], kind?: string): Pr
   }
   const isExpression =
     kind === "expression" ||
-    statements.some(({ name, text }) => (name === "problem" ? text.trim() : name) === "expression");
+    statements.some(
+      ({ name, text }) => (name === "problem" ? text.trim().toLowerCase() : name) === "expression",
+    );
   const variables = Object.create(null);
   const seen = new Map<string, number>();
   for (const statement of statements) {
@@ -114,9 +137,16 @@ export async function readStatements(statements: Statement[], kind?: string): Pr
     source.lines[name] = [line];
     if (name === "variables" && /^\s*\{/.test(statement.text)) {
       Object.assign(variables, await parseJson(trimmed(statement), {}));
-    } else if (isVariable) addGrid(source, name, await readGrid(statement), variables);
-    else await addField(source, statement);
+    } else if (isVariable) addGrid(source, name, await readGrid(statement, context), variables);
+    else await addField(source, statement, context);
   }
+  // Other letters and signs may be a constructor or a symbol, which are looked up on first use.
+  const numbers = statements
+    .filter(({ name }) => name.length === 1 || name in variables)
+    .map(({ text }) => text)
+    .join("\n");
+  if (/[^-−\s\d,;[\]./]|\/0|\B\.\B/.test(numbers.replace(everyQuoted, "").replace(/inf|[ε𝟘∞]|\de/giu, "")))
+    source.texts = [numbers];
   if (Object.keys(variables).length > 0) source.fields.variables = { ...variables };
   if (seen.has("false activities") || seen.has("false links"))
     await (await import("../plan/project-text.ts")).addProjectTables(source, statements);

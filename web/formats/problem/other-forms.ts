@@ -2,7 +2,7 @@
 
 import { TropicalError } from "../../../wasm/api/errors.ts";
 import { requireAtMost } from "../common/limits.ts";
-import { lineBreaks, type ReadOptions, type Source } from "../common/source.ts";
+import { type Context, lineBreaks, type Source } from "../common/source.ts";
 import { readProGen, readPsplib } from "../plan/benchmarks.ts";
 import { findTaskTable } from "../plan/task-columns.ts";
 import { readTaskTable } from "../plan/task-table.ts";
@@ -20,7 +20,7 @@ function requireReadable(text: string): void {
     );
 }
 
-export async function readOtherForm(raw: string, options: ReadOptions): Promise<Source> {
+export async function readOtherForm(raw: string, options: Context): Promise<Source> {
   // DOS ends a file with Control-Z, and Markdown fences its blocks.
   const whole = (raw.endsWith("\x1a") ? raw.slice(0, -1) : raw).replace(/^ *(?:```|~~~).*/gm, "");
   requireReadable(whole);

@@ -3,15 +3,16 @@
 
 import { requireChoice } from "../../../wasm/api/choices.ts";
 import { reviveError, TropicalError } from "../../../wasm/api/errors.ts";
-import { impliedKind, problemKinds, requireProblem } from "../../../wasm/api/fields.ts";
+import { commonFields, impliedKind, problemKinds, requireProblem } from "../../../wasm/api/fields.ts";
 import type { Problem, ProblemKind } from "../../../wasm/api/kinds/index.ts";
 import { kindNamed } from "../../../wasm/api/kinds/index.ts";
+import { Guesses } from "../common/guesses.ts";
 import { readJson } from "../common/json.ts";
 import { requireFileSize } from "../common/limits.ts";
 import { toEntry } from "../common/scalar.ts";
-import type { ReadOptions, Source } from "../common/source.ts";
+import type { Context, ReadOptions, Source } from "../common/source.ts";
 import { splitStatements } from "../common/statements.ts";
-import { readStatements } from "./named-fields.ts";
+import { inCaseOf, readStatements } from "./named-fields.ts";
 
 export interface Reading {
   problem: Problem;
@@ -19,20 +20,24 @@ export interface Reading {
   shape: "bare" | "named" | "whole";
   /** Short sentences on how the data was read. */
   notes: string[];
+  /** Those of the notes that tell of a doubt. */
+  doubts: string[];
+  /** Other readings. To have one, read again with it among the options' `chosen`. */
+  choices: string[];
   /** The source line of each row of each field. */
   lines: Record<string, number[]>;
 }
 
 export type Input = string | Uint8Array | ArrayBuffer;
 
-async function readText(raw: string, options: ReadOptions): Promise<Source> {
+async function readText(raw: string, options: Context): Promise<Source> {
   const text = raw.replace(/^\ufeff+/, "").replace(/\r\r?\n|[\r\u2028\u2029]/g, "\n");
   if (/^\s*\{\s*(?:["'“]|\w+\s*:|\}\s*$)/.test(text)) return readJson(text);
   // The text form proper. Consoles, LaTeX and programs have names too, but need tidying first.
   if (/^[^\S\n]*problem *=/m.test(text)) {
     const { preamble, statements } = splitStatements(text);
     if (!preamble.trim() && !/^[^\S\n]*(?:%|\/\/|```)/m.test(text))
-      return readStatements(statements, options.problem);
+      return readStatements(statements, options);
   }
   return (await import("./other-forms.ts")).readOtherForm(text, options);
 }
@@ -45,7 +50,7 @@ function plainUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-async function readSource(input: Input, options: ReadOptions): Promise<Source> {
+async function readSource(input: Input, options: Context): Promise<Source> {
   if (typeof input !== "string" && typeof input?.byteLength !== "number") {
     throw new TropicalError("wrong-type", "The input must be text, a Uint8Array or an ArrayBuffer.");
   }
@@ -73,7 +78,31 @@ function recast({ fields, lines, notes }: Source, from: ProblemKind, to: Problem
   }
 }
 
-function settle(source: Source, { problem: asked, objective, horizon, semifield }: ReadOptions): Reading {
+/** Names and choices in another letter case: "Problem = EIGEN", "a = […]", "semifield = Min Plus". */
+function respell({ fields, lines }: Source): void {
+  const rename = (names: string[]) => {
+    for (const typed of Object.keys(fields)) {
+      const name = inCaseOf(names, typed);
+      if (!name || name in fields) continue;
+      fields[name] = fields[typed];
+      lines[name] = lines[typed] ?? [];
+      delete fields[typed];
+    }
+  };
+  rename([...commonFields, "objective", "sense"]);
+  for (const name of ["problem", "semifield", "objective", "sense"]) {
+    const value = fields[name];
+    if (typeof value === "string")
+      fields[name] = value.toLowerCase().replace(/[ _]|(?<=^m..)(?=plus|times)/g, "-");
+  }
+  const kinds = problemKinds.filter((kind) => kind === (fields.problem ?? kind)).map(kindNamed);
+  rename(kinds.flatMap(({ required, optional }) => [...required, ...optional]));
+}
+
+function settle(
+  source: Source,
+  { problem: asked, objective, horizon, semifield, guesses }: Context,
+): Reading {
   const { fields, lines, notes } = source;
   const own = (fields.problem ?? impliedKind(fields)) as ProblemKind;
   const shape = source.bare ? "bare" : "problem" in fields || own === "project" ? "whole" : "named";
@@ -94,7 +123,9 @@ function settle(source: Source, { problem: asked, objective, horizon, semifield 
   return {
     problem: { problem: kind, ...fields } as Problem,
     shape,
-    notes: [...new Set(notes)],
+    notes: [...new Set([...notes, ...guesses.notes])],
+    doubts: [...new Set(guesses.doubts)],
+    choices: [...new Set(guesses.choices)],
     lines: { ...lines },
   };
 }
@@ -110,7 +141,11 @@ export function withLine(error: TropicalError, reading: Reading): TropicalError 
 }
 
 export async function read(input: Input, options: ReadOptions = {}): Promise<Reading> {
-  const reading = settle(await readSource(input, options), options);
+  const context = { ...options, guesses: new Guesses(options.chosen) };
+  const source = await readSource(input, context);
+  respell(source);
+  if (source.texts) (await import("./meaning.ts")).interpret(source, context);
+  const reading = settle(source, context);
   const { problem } = reading;
   const excused = options.partial ? (kindNamed(problem.problem)?.required ?? []) : [];
   try {

@@ -1,16 +1,14 @@
 // Strips what consoles and scripts put round their matrices. Every line keeps its number.
 
-import { canonicalScalar, isScalar } from "../common/scalar.ts";
-import { type Statement, trimmed } from "../common/statements.ts";
-import { knownFields } from "./named-fields.ts";
+import { quoted } from "../common/source.ts";
 
-const prompt = /^ *(?:>{1,3}|-->|julia>|sage:|octave(?::\d+)?>|In ?\[\d+\]:=?)(?: |$)/;
+const prompt =
+  /^ *(?:>{1,3}|-->|julia>|sage:|gap>|(?:tropical|polytope|common)(?: \(\d+\))? ?>|\(%i\d+\)|octave(?::\d+)?>|In ?\[\d+\]:=?)(?: |$)/;
 const continuation = /^ *(?:\.\.\.:?|\+)(?: |$)/;
-const outputMark = /^ *Out ?\[\d+\](?:\/\/\w+)?[:=]/;
-const assignment = /^\s*([\p{L}_][\p{L}\p{N}_]*) *(?::?=|<-)/u;
+const outputMark = /^ *(?:Out ?\[\d+\](?:\/\/\w+)?[:=]|\(%o\d+\))/;
+const assignment = /^\s*\$?([\p{L}_][\p{L}\p{N}_]*) *(?:[:=]|<-)/u;
 const housekeeping =
   /^ *(?:import [\w.]+(?: as \w+)?|from [\w.]+ import .*|using [A-Z][\w, ]*|library\(\w+\)|(?:(?:clear|close)(?: all)?[;, ]*|clc[;, ]*)+|format (?:long|short|rat|compact)\w*;?|(?:print|disp|display|println)\(\w+\);?) *$/gm;
-const declaration = /^( *)(?:const|let|var|double|int|float|auto) (\w+)(?:\[\d*\])* *=/gm;
 
 /** One command with its output: the command if it spells out a matrix, and else the output. */
 function tidyExchange([command = "", ...rest]: string[], seen: Set<string>): string[] {
@@ -32,7 +30,7 @@ function tidyExchange([command = "", ...rest]: string[], seen: Set<string>): str
   if (printed === undefined) return lines;
   if (target && /^[^=]*(?:=|<-) *[[{][^[\]{}]*[\]}];?\s*$/.test(typed.join(" ")))
     return [...typed, ...blank(output)];
-  return [name && !assignment.test(printed) ? `${name} =` : "", ...blank(typed.slice(1)), ...output];
+  return [/^\s*\w+ *=/.test(printed) ? "" : `${name ?? "ans"} =`, ...blank(typed.slice(1)), ...output];
 }
 
 function withoutPrompts(text: string): string {
@@ -52,30 +50,49 @@ function uncommented(text: string): string {
 }
 
 export function tidySession(text: string): string {
-  return withoutPrompts(uncommented(text))
-    .replace(housekeeping, "")
-    .replace(declaration, "$1$2 =")
-    .replace(/^# name: (\w+)$/gm, "$1 =");
+  return withoutPrompts(uncommented(text)).replace(housekeeping, "");
 }
 
-/** Scripts often name the zero first: e = -Inf; A = [e 1; 2 e]. Puts such constants in their places. */
-export function inlineConstants(statements: Statement[]): Statement[] {
-  const isField = (name: string) => knownFields.includes(name);
-  const word = /(?<![\w.\\%])[\p{L}_][\p{L}\p{N}_]*/gu;
-  const values = new Map<string, string>();
-  for (const statement of statements) {
-    const { text } = trimmed({ ...statement, text: statement.text.replace(/\s(?:%|\/\/) .*/, "") });
-    if ((!isField(statement.name) || statement.name.length === 1) && text && isScalar(text))
-      values.set(statement.name, canonicalScalar(text) || "ε");
-  }
-  const used = new Set<string>();
-  const inline = (name: string) => (values.has(name) && used.add(name) && values.get(name)) || name;
-  const inlined = statements.map((statement) => {
-    const isMatrix = !values.has(statement.name) && (!isField(statement.name) || statement.name.length === 1);
-    return isMatrix && values.size > 0
-      ? { ...statement, text: statement.text.replace(word, inline) }
-      : statement;
-  });
-  // So too n = 3, which only says the size.
-  return inlined.filter(({ name }) => !used.has(name) && !(values.has(name) && /^[mn]$/i.test(name)));
+const emptied = (found: string) => found.replace(/[^\n]+/g, "");
+const blockComments =
+  /^ *[%#]\{ *$.*?(?:^ *[%#]\} *$|$(?!.))|#=.{0,20000}?=#|\/\*.{0,20000}?\*\/|\(\*.{0,20000}?\*\)|""".{0,20000}?"""|'{3}.{0,20000}?'{3}/gms;
+const textOrComment = new RegExp(
+  String.raw`(^ *(?:title|labels|rowLabels) *=.*|${quoted})|(?<![\w\])}.'])('[^'\n]{0,500}')|(?<![^\s;,\])])(?:%(?!inf|nan|eps|[01]\b).*|//(?! ?-?\d).*)|(?<=\.\.\.)(?<![,[]\s*\.\.\.) +[%\p{L}].*`,
+  "gmu",
+);
+
+/** Applied in order. Each makes some language's assignment read "name = value". */
+const assignments: [RegExp, string][] = [
+  [/^"?sep=.\x22?$/gm, ""],
+  // Scilab's max-plus constructor, and Perl's variables.
+  [/(?<== *)#\(/g, "maxplus("],
+  [/(?:\bmy +)?\$(?=[a-z]\w* *=)/gi, ""],
+  [
+    /^( *)(?:(?:const|static|final|let|mut|var|val|double|int|float|auto)(?:\[\])* +)+(\w+)(?:\[\w*\])*(?: *:[^=\n]{1,60})? *=/gm,
+    "$1$2 =",
+  ],
+  [/^( *(?:problem|semifield)) *: *(?=[a-z"])/gim, "$1 = "],
+  // Maxima.
+  [/(?<=^|[;$])( *\w+) *: *(?=matrix *\(|\[|m?inf *[;$]|-?\d+ *[;$])/gm, "$1 = "],
+  [/(?<=[\])]|= ?-?\w+)\$(?=\s|$)/g, ";"],
+  [/^( *)(\w+), *(\w+) *= *([^,;\n[]+), *([^,;\n[]+)$/gmu, "$1$2 = $4; $3 = $5"],
+  // A sentence round a matrix: "Let A = […] and b = […]."
+  [/(?<=[\])])[,.]? +(?=(?:and|is|be|where|with|has|then|which|over)\b)/gi, ";"],
+  [/(?<=^|;)( *\p{L}[\p{L}\d ,.:()+-]{0,200} )(\p{L}\d? *=)(?= *(?:[[({\f]|$))/gmu, "$1;$2"],
+];
+
+/** Without comments, and with each assignment in one spelling. */
+export function tidyScript(text: string): string {
+  const plain = text
+    .replace(blockComments, emptied)
+    .replace(
+      textOrComment,
+      (_, kept?: string, string?: string) =>
+        kept ??
+        (/\p{L}{2}.*[\s=]|^'[[\]()]'$/u.test(string?.replace(/inf/gi, "") ?? "")
+          ? string?.replace(/[[\](){}=;#]/g, " ")
+          : string) ??
+        "",
+    );
+  return assignments.reduce((script, [pattern, replacement]) => script.replace(pattern, replacement), plain);
 }

@@ -1,6 +1,7 @@
 // Bytes that are not plain UTF-8: workbooks, other encodings, and files that cannot be read.
 import { errorAt, TropicalError } from "../../../wasm/api/errors.ts";
-import type { ReadOptions } from "../common/source.ts";
+import { Guesses } from "../common/guesses.ts";
+import type { Context } from "../common/source.ts";
 import { lineBreaks, type Source } from "../common/source.ts";
 
 const refusals: [string, string][] = [
@@ -13,9 +14,6 @@ const refusals: [string, string][] = [
   ["MATLAB ", "MATLAB's .mat files are not read. Save the matrix with writematrix."],
   ["\x1f\x8b", "This file is compressed. Unpack it first."],
 ];
-
-// Bytes 0x80 to 0x9F of Windows-1252. Some releases of Node decode them as Latin-1.
-const windowsMarks = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 function startsWith(bytes: Uint8Array, signature: string): boolean {
   return [...signature].every((character, index) => bytes[index] === character.charCodeAt(0));
@@ -43,7 +41,10 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return text;
 }
 
-export function decode(bytes: Uint8Array): { text: string; encoding: string } {
+export async function decode(
+  bytes: Uint8Array,
+  guesses = new Guesses(),
+): Promise<{ text: string; encoding: string }> {
   if (startsWith(bytes, "\xff\xfe\0\0") || startsWith(bytes, "\0\0\xfe\xff"))
     return { text: decodeUtf32(bytes, bytes[0] === 0xff), encoding: "UTF-32" };
   const order = utf16Order(bytes);
@@ -58,26 +59,23 @@ export function decode(bytes: Uint8Array): { text: string; encoding: string } {
     count(/[\x80-\ufffc]/) >= 2 * count(/\ufffd/) - 2
   )
     return { text: utf8, encoding: "UTF-8" };
-  const western = new TextDecoder("windows-1252")
-    .decode(content)
-    .replace(/[\x80-\x9f]/g, (mark) => windowsMarks[mark.charCodeAt(0) - 0x80] ?? mark);
-  // Western words have an accent here and there. Words of nothing but accents are Cyrillic.
-  const sample = western.slice(0, 100_000);
-  const isCyrillic =
-    (sample.match(/[À-ÿ]{4,}/g) ?? []).join("").length * 2 > (sample.match(/[À-ÿ]/g) ?? []).length;
-  if (isCyrillic) return { text: new TextDecoder("windows-1251").decode(content), encoding: "Windows-1251" };
-  return { text: western, encoding: "Windows-1252" };
+  const { decodeAs, likelyCodePages } = await import("./code-pages.ts");
+  const [likeliest = "", ...others] = likelyCodePages(content);
+  const note = `Read the text as ${likeliest}. If letters look wrong, save the file as UTF-8.`;
+  const choice = guesses.evident(note, ...others.slice(0, 2).map((name) => `Read it as ${name}`));
+  const encoding = others.find((name) => choice?.endsWith(name)) ?? likeliest;
+  return { text: decodeAs(encoding, content), encoding };
 }
 
 export async function readBinary(
   bytes: Uint8Array,
-  options: ReadOptions,
-  readText: (text: string, options: ReadOptions) => Promise<Source>,
+  options: Context,
+  readText: (text: string, options: Context) => Promise<Source>,
 ): Promise<Source> {
   if (startsWith(bytes, "PK\x03\x04")) return (await import("./workbook.ts")).readWorkbook(bytes, options);
   const refusal = refusals.find(([signature]) => startsWith(bytes, signature))?.[1];
   if (refusal) throw new TropicalError("unknown-format", refusal);
-  const { text, encoding } = decode(bytes);
+  const { text, encoding } = await decode(bytes, options.guesses);
   if (text.includes("\0"))
     throw new TropicalError("unknown-format", "This file is neither text nor an .xlsx workbook.");
   const broken = text.indexOf("\ufffd");
@@ -88,7 +86,6 @@ export async function readBinary(
       `a character is not valid ${encoding}. Save the file again as UTF-8.`,
     );
   const source = await readText(text, options);
-  const doubt = encoding.startsWith("Windows") ? " If letters look wrong, save the file as UTF-8." : "";
-  source.notes.push(`Read the text as ${encoding}.${doubt}`);
+  if (encoding.startsWith("UTF")) source.notes.push(`Read the text as ${encoding}.`);
   return source;
 }

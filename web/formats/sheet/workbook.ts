@@ -3,11 +3,12 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import { quote, TropicalError } from "../../../wasm/api/errors.ts";
 import { limits, megabyte, requireAtMost } from "../common/limits.ts";
-import type { ReadOptions, Source } from "../common/source.ts";
+import type { Context, Source } from "../common/source.ts";
 import { isBlank, type Table } from "../common/table.ts";
 import { fieldNamed, readMatrices, readNamedTables } from "../matrix/any-table.ts";
 import { hasTaskHeader, readTaskTable } from "../plan/task-table.ts";
 import { appendUnits, attribute, columnNumber, fillMerged, styleUnits, tagsNamed } from "./sheet-marks.ts";
+import { cellAddress, keepFaults, unsaved, withAddresses } from "./sheet-repairs.ts";
 
 type Sheet = Table & { name: string };
 
@@ -48,21 +49,6 @@ function cellCount(xml: string): number {
   return height * width;
 }
 
-/** The parser gives an empty cell, which would be 𝟘, for an error and for a formula that was never worked out. */
-function keepFaults(xml: string): string {
-  return xml
-    .replace(/(<(?:\w+:)?c\s[^<>]*?\bt=["'])e(?=["'])/g, "$1str")
-    .replace(
-      /<c\s([^<>]*)><f\b[^<>]*(?:\/>|>[^<]*<\/f>)(<v ?\/>|<v><\/v>)?<\/c>/g,
-      (whole, attributes: string, value?: string) => {
-        if (value && /\bt="str"/.test(attributes)) return whole;
-        return `<c ${/\br="\w+"/.exec(attributes)?.[0]} t="str"><v>${unsaved}</v></c>`;
-      },
-    );
-}
-
-const unsaved = "(a formula with no saved value)";
-
 /** A spreadsheet shows 15 digits; those beyond are the noise of binary arithmetic. */
 function cellText(value: unknown): string {
   if (value instanceof Date)
@@ -73,15 +59,17 @@ function cellText(value: unknown): string {
 
 async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   const parts = unpack(bytes);
+  const xmlOf = (name: string) => strFromU8(parts[`xl/${name}`] ?? new Uint8Array());
+  const isStale = /\bfullCalcOnLoad=["'](?:1|true)/.test(xmlOf("workbook.xml"));
   let cells = 0;
   for (const [name, part] of Object.entries(parts)) {
-    const xml = strFromU8(part);
-    if (!xml.includes("sheetData")) continue;
+    const given = strFromU8(part);
+    if (!given.includes("sheetData")) continue;
+    const xml = withAddresses(given);
     cells += cellCount(xml);
     requireAtMost("entries", cells);
-    parts[name] = strToU8(keepFaults(xml));
+    parts[name] = strToU8(keepFaults(xml, isStale));
   }
-  const xmlOf = (name: string) => strFromU8(parts[`xl/${name}`] ?? new Uint8Array());
   const tags = tagsNamed("sheet", xmlOf("workbook.xml"));
   const partNames = new Map(
     tagsNamed("Relationship", xmlOf("_rels/workbook.xml.rels")).map((tag) => [
@@ -92,7 +80,8 @@ async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   const units = styleUnits(xmlOf("styles.xml"));
   // Stored without compression, for the parser would inflate in blob workers, which a strict CSP forbids.
   const sheets = await readXlsxFile(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
-  return sheets.flatMap(({ sheet: name, data }, index) => {
+  // A chart sheet has no data.
+  return sheets.flatMap(({ sheet: name, data = [] }, index) => {
     const tag = tags[index] ?? "";
     const rows = data.map((row, at) => ({ cells: row.map(cellText), line: at + 1 }));
     if (/hidden/i.test(attribute("state", tag)) || rows.every(isBlank)) return [];
@@ -108,21 +97,50 @@ const numberCount = ({ rows }: Sheet) =>
   rows.slice(0, 100).flatMap(({ cells }) => cells.filter((cell) => /^-?[\d.]+$/.test(cell))).length;
 
 /** Sheets named A, C and so on fill those fields. Otherwise one is read: a task table, or the first with numbers. */
-function readChosen(sheets: Sheet[], options: ReadOptions): { source: Source; used: Sheet[] } {
+function chooseSheets(sheets: Sheet[], { guesses }: Context): Sheet[] {
   const tasks = sheets.find(hasTaskHeader);
-  if (tasks) return { source: readTaskTable(tasks, options), used: [tasks] };
   const named = sheets.filter(({ name }) => fieldNamed(name));
-  if (named.length > 0)
-    return {
-      source: readNamedTables(named.map((sheet) => ({ ...sheet, name: fieldNamed(sheet.name) ?? "" }))),
-      used: named,
-    };
-  const sheet = sheets.find((candidate) => numberCount(candidate) > 2) ?? sheets[0];
-  if (!sheet) throw new TropicalError("empty-input", "The workbook is empty.");
-  return { source: readMatrices(sheet), used: [sheet] };
+  const first = tasks ?? sheets.find((candidate) => numberCount(candidate) > 2) ?? sheets[0];
+  if (!first) throw new TropicalError("empty-input", "The workbook is empty.");
+  const used = tasks || named.length === 0 ? [first] : named;
+  const others = sheets.filter((sheet) => !used.includes(sheet));
+  const list = (chosen: Sheet[]) =>
+    `sheet${chosen.length > 1 ? "s" : ""} ${chosen.map(({ name }) => quote(name)).join(", ")}`;
+  const offered = others.filter((sheet) => numberCount(sheet) > 0).slice(0, 6);
+  const read = (sheet: Sheet) => `Read the ${list([sheet])}`;
+  const note = `Read the ${list(used)}${others.length > 0 ? `, and not the ${list(others)}` : ""}.`;
+  const choice = guesses.evident(note, ...offered.map(read));
+  return choice ? offered.filter((sheet) => read(sheet) === choice).slice(0, 1) : used;
 }
 
-export async function readWorkbook(bytes: Uint8Array, options: ReadOptions): Promise<Source> {
+function readChosen(sheets: Sheet[], options: Context): Source {
+  const [sheet] = sheets as [Sheet];
+  if (hasTaskHeader(sheet)) return readTaskTable(sheet, options);
+  const source = fieldNamed(sheet.name)
+    ? readNamedTables(
+        sheets.map((own) => ({ ...own, name: fieldNamed(own.name) ?? "" })),
+        options.guesses,
+      )
+    : readMatrices(sheet, options.guesses);
+  const words = sheets.flatMap(({ name, rows }) => [
+    name,
+    ...rows.flatMap(({ cells }) => cells.filter((cell) => /[^-\d.]/.test(cell))),
+  ]);
+  return { ...source, texts: [words.join("\n")] };
+}
+
+function unsavedFormula(sheets: Sheet[]): TropicalError | undefined {
+  for (const { name, rows } of sheets) {
+    const row = rows.find(({ cells }) => cells.includes(unsaved));
+    if (!row) continue;
+    const place = `Sheet ${quote(name)}, cell ${cellAddress(row.line, row.cells.indexOf(unsaved))}`;
+    const message = `${place}: its formula has no saved value, as a program wrote this file. Open the file in a spreadsheet and save it once.`;
+    return new TropicalError("unsaved-formula", message, { line: row.line });
+  }
+  return undefined;
+}
+
+export async function readWorkbook(bytes: Uint8Array, options: Context): Promise<Source> {
   const sheets = await readSheets(bytes).catch((error: unknown) => {
     if (error instanceof TropicalError) throw error;
     throw new TropicalError(
@@ -130,10 +148,14 @@ export async function readWorkbook(bytes: Uint8Array, options: ReadOptions): Pro
       "The workbook is damaged or cut off. Save it again, or save the sheet as CSV.",
     );
   });
-  const { source, used } = readChosen(sheets, options);
-  const list = (chosen: Sheet[]) =>
-    `sheet${chosen.length > 1 ? "s" : ""} ${chosen.map(({ name }) => quote(name)).join(", ")}`;
-  const others = sheets.filter((sheet) => !used.includes(sheet));
-  source.notes.push(`Read the ${list(used)}${others.length > 0 ? `, and not the ${list(others)}` : ""}.`);
-  return source;
+  const used = chooseSheets(sheets, options);
+  // A formula in a column that is not read does no harm.
+  const fault = unsavedFormula(used);
+  try {
+    const source = readChosen(used, options);
+    if (fault && JSON.stringify(source.fields).includes(unsaved)) throw fault;
+    return source;
+  } catch (error) {
+    throw fault && error instanceof TropicalError ? fault : error;
+  }
 }

@@ -15,11 +15,9 @@ import {
   widthOf,
   withBlock,
 } from "../../components/editor/shapes.ts";
-import { asTropicalError } from "../../components/failures.ts";
 import { valueIn } from "../../components/light-element.ts";
 import { errorMessage, errorMessageId } from "../../components/messages.ts";
 import type { Session } from "../../components/session.ts";
-import { read } from "../../formats/problem/read.ts";
 import { neutralElements } from "../../report/notation.ts";
 
 const isFlat = (value: unknown) =>
@@ -82,25 +80,28 @@ class Variables {
   /** A bare matrix goes into the variable from a cell on; named ones become variables of their own. */
   async paste(name: string, { row, column }: Cell, text: string): Promise<void> {
     const { session } = this;
-    try {
-      const isNamed = /^\s*\p{L}[\p{L}\d_]*\s*=/mu.test(text);
-      const { problem, notes } = await read(text, {
-        partial: true,
-        ...(isNamed && { problem: "expression" }),
-      });
-      const pasted: Fields = { ...problem };
-      if (problem.problem === "expression") {
-        session.editFields({ ...pasted, variables: { ...this.values, ...problem.variables } });
+    const { readInto, semifieldChange } = await import("../../components/editor/importing-input.ts");
+    const current = session.editable?.problem;
+    const isNamed = /^\s*\p{L}[\p{L}\d_]*\s*=/mu.test(text);
+    const options = {
+      partial: true,
+      usual: current?.semifield,
+      ...(isNamed && { problem: "expression" as const }),
+    };
+    await readInto(session, text, options, (reading) => {
+      const pasted: Fields = { ...reading.problem };
+      const change = semifieldChange(current, reading);
+      const values = (change.variables ?? this.values) as Fields;
+      if (reading.problem.problem === "expression") {
+        session.editFields({ ...pasted, variables: { ...values, ...reading.problem.variables } });
       } else if (pasted.A === undefined) {
         throw new TropicalError("empty-matrix", "It holds no matrix.");
       } else {
-        this.set(name, withBlock(variableRows(this.values[name]), row, column, rowsOf(pasted.A)));
+        const rows = withBlock(variableRows(values[name]), row, column, rowsOf(pasted.A));
+        session.editFields({ ...change, variables: { ...values, [name]: variableValue(rows) } });
       }
-      session.set({ notice: { tone: "info", lines: notes } });
-    } catch (error) {
-      const { message } = asTropicalError(error);
-      session.set({ notice: { tone: "error", lines: ["The paste was not read.", message] } });
-    }
+      return [];
+    });
   }
 }
 
@@ -141,7 +142,7 @@ function variableView(variables: Variables, name: string): TemplateResult {
     <tropical-grid .name=${name} .rows=${rows} .notation=${session.notation} .marks=${session.marksOn(name)}
       .fault=${fault ? { ...fault, messageId: errorMessageId } : undefined}
       .onEdit=${canEdit ? edit : undefined}
-      .onPaste=${canEdit ? (at: Cell, text: string) => variables.paste(name, at, text) : undefined}
+      .onPaste=${canEdit ? (at: Cell, text: string) => variables.paste(name, at, text).catch((error) => variables.session.complain(error)) : undefined}
     ></tropical-grid>
     ${isAtFault ? errorMessage(error) : nothing}
     ${canEdit ? html`<div class="matrix-tools">${toolsView(variables, name, rows)}</div>` : nothing}

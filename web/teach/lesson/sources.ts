@@ -17,7 +17,7 @@ export const lessonNamedBy = (href: string): string | undefined => /^(?:\.\/)?([
 export async function siteLesson(name: string): Promise<string> {
   const bytes = /^[\w-]+$/.test(name) ? await lessonFile(name) : undefined;
   if (!bytes) throw new TropicalError("bad-link", `There is no lesson called ${quote(name)} here.`);
-  return decode(bytes).text;
+  return (await decode(bytes)).text;
 }
 
 export async function linkedLesson(parameter: string): Promise<string> {
@@ -33,7 +33,7 @@ export async function linkedLesson(parameter: string): Promise<string> {
 export async function addressOfFile(file: File): Promise<string> {
   // No encoding takes more than four bytes for a character.
   requireLessonSize(file.size / 4);
-  const { text } = decode(new Uint8Array(await file.arrayBuffer()));
+  const { text } = await decode(new Uint8Array(await file.arrayBuffer()));
   if (text.includes("\0")) {
     throw new TropicalError(
       "unknown-format",
