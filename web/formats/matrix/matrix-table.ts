@@ -7,7 +7,6 @@ import { normalizeNumbers, shortenDoubles } from "../common/number-style.ts";
 import { isScalar, toEntry } from "../common/scalar.ts";
 import type { Grid } from "../common/source.ts";
 import {
-  ambiguous,
   filledCells,
   isBlank,
   isDate,
