@@ -203,7 +203,7 @@ function findEnd(rows: Row[]): number {
 }
 
 const prose =
-  /^(?:the|of|is|be|let|where|with|and|given|consider|matrix|example|table|figure|exercise|problem|=)[:.,]?$/i;
+  /^(?:the|of|is|be|let|where|with|and|given|consider|matrix|example|table|figure|exercise|problem|source|note|=)[:.,]?$/i;
 
 /** A sentence above or below rows that have no labels, cut into words as if they were cells. */
 function isSentence({ cells }: Row): boolean {

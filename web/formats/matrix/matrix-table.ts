@@ -134,7 +134,11 @@ export function readMatrixTable(table: Table, guesses: Guesses, keepMargins = fa
   requireMatrixHeader(table.rows.find((row) => !isBlank(row))?.cells ?? [], table.rows[0]?.line ?? 1);
   const numberNotes = [...normalizeNumbers(body, table.separator), ...shortenDoubles(body)];
   body.forEach(requireNoSheetFault);
-  const [title] = above.map((row) => filledCells(row).map(cellText).join(" "));
+  const [title] = above.map((row) =>
+    filledCells(row)
+      .map(cellText)
+      .join(table.separator === "," ? ", " : " "),
+  );
   return {
     rows: body.map(({ cells }) => cells.map((cell) => toEntry(cellText(cell)))),
     lines: body.map(({ line }) => line),

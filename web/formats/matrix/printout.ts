@@ -32,7 +32,10 @@ function withoutWrappers(text: string): string {
 
 /** R quotes its labels and not its entries, so there "1" is a label. It gets the apostrophe that marks a text. */
 function withQuotedLabels(text: string): string {
-  if (!/^\s*"/.test(text) || !/[,;\t ]-?\d[^"\n]*$/m.test(text.slice(0, 100_000).replace(/"[^"\n]*"/g, '"')))
+  if (
+    !/^\s*"/.test(text) ||
+    !/[,;\t ]-?(?:\d|Inf)[^"\n]*$/m.test(text.slice(0, 100_000).replace(/"[^"\n]*"/g, '"'))
+  )
     return text;
   const [top = "", ...rest] = text.trimEnd().split("\n");
   const marked = (cells: string) => cells.replace(/(?<![^,;\t ])"(?=\d+")/g, "\"'");

@@ -1,6 +1,6 @@
 // Which of a script's matrices fill which fields. All that is left out is listed.
 import { counted, quote, TropicalError } from "../../../wasm/api/errors.ts";
-import { matrixFields, vectorFields } from "../../../wasm/api/fields.ts";
+import { matrixFields, scalarFields, vectorFields } from "../../../wasm/api/fields.ts";
 import { Guesses } from "../common/guesses.ts";
 import type { Context, Grid } from "../common/source.ts";
 import type { Statement } from "../common/statements.ts";
@@ -114,22 +114,35 @@ function listSkipped(skipped: Command[], { guesses }: Context): void {
   );
 }
 
+/** A script's r = 2 or d = 3 is seldom meant for the problem: only beside other vectors, or a matrix of one row. */
+function isField({ name }: Command, fields: Map<string, Command>, isStated: boolean): boolean {
+  if (!knownFields.includes(name) || fields.has(name)) return false;
+  if (scalarFields.includes(name))
+    return isStated || vectorFields.some((field) => field !== "d" && fields.has(field));
+  return [...fields.values()].every((matrix) => peek(matrix).length === 1);
+}
+
 /** The statements to read as the text form. A lone matrix under a name that is no field keeps that name. */
 export function chooseFields(commands: Command[], used: Set<Command>, context: Context): Statement[] {
   const open = commands.filter((command) => !used.has(command));
   const matrices = withoutEchoes(open.filter(isMatrix));
   const settings = open.filter(({ role }) => role === "setting");
+  const isStated = settings.some(({ name }) => /^problem$/i.test(name));
   const isCalculator = context.problem === "expression";
   const fields = isCalculator ? new Map<string, Command>() : assignFields(matrices, context);
-  // A single number is a vector only beside a matrix of one row.
+  const main = fields.get("A");
+  const isScript = open.some(({ role }) => role === "other");
+  if (
+    main &&
+    fields.size > 1 &&
+    isScript &&
+    context.guesses.evident(`${[...fields.keys()].join(", ")} are fields of the problem.`, "Use A alone")
+  ) {
+    fields.clear();
+    fields.set("A", main);
+  }
   const numbers = open.filter(
-    ({ role, name }) =>
-      role === "number" &&
-      (isCalculator ||
-        (knownFields.includes(name) &&
-          !fields.has(name) &&
-          (![...matrixFields, ...vectorFields].includes(name) ||
-            matrices.every((own) => peek(own).length === 1)))),
+    (command) => command.role === "number" && (isCalculator || isField(command, fields, isStated)),
   );
   const skipped = open.filter(
     (command) => !isMatrix(command) && command.role !== "setting" && !numbers.includes(command),

@@ -53,18 +53,21 @@ function isRow(text: string): boolean {
   );
 }
 
+const someEntry = /(?<![\w.])\.?\d|[εϵ𝟘𝟙∞]|inf|zero|\be\b|\b(?:None|null|oo|eps|m[pi][01])\b/iu;
+const listOfNumbers = /[[{][\s[{]*[-−.\d][^\s,;\]]*[\s,;]+\S/;
+
+/** Under a name, 2*[1 2] counts too: it is refused, and not skipped. With none, a remark in brackets must not. */
 function spellsMatrix(text: string, isNamed: boolean): boolean {
-  const hasEntries =
-    /[[({<'"]\s*(?:[-+−–.\d]|[^\s,;()[\]]+[\s,;]+[-−.\d])|[εϵ𝟘∞]|inf|zero|\d:\d|\de\b/iu.test(text);
-  if (isNamed) return hasEntries && (isCode(text) || /[[{][\s[{]*[-−.\d][^\s,;\]]*[\s,;]+\S/.test(text));
-  return (
-    hasEntries &&
-    isCode(text) &&
-    /[\])}>]['’.]?(?:\.T)?(?: *\/\/.*)?$/.test(text) &&
-    /[\s,;]/.test(text) &&
-    !/^[[(][\w\s,~]*[\])] *=/.test(text) &&
-    !/^\(.*\p{L}{3}(?<!inf)|^\(.*\+\)/iu.test(text.replace(/\w+\.\w+|float/g, ""))
-  );
+  if (isNamed) return isCode(text) ? someEntry.test(text) : listOfNumbers.test(text);
+  const isClosed = /[\])}>]['’.]?(?:\.T)?$/.test(text) && !/^[[(][\w\s,~]*[\])] *=/.test(text);
+  const isRemark =
+    /^\([^[({]*$/.test(text) &&
+    !text
+      .slice(1, -1)
+      .trim()
+      .split(/[\s,;]+/)
+      .every(isEntryLike);
+  return isCode(text) && someEntry.test(text) && /[\s,;]/.test(text) && isClosed && !isRemark;
 }
 
 /** R's indices, Oscar's entries, or the first of several rows that each have brackets of their own. */
@@ -176,6 +179,8 @@ export function commandsOf(statements: Statement[]): { commands: Command[]; used
             return length < command.text.length * 10 + longest ? found.value : own;
           });
     if (command.role === "other" && name && plainEntry(text)) command.role = "number";
+    if (command.role === "other" && name && !isDerived && isCode(text) && spellsMatrix(text, true))
+      command.role = "matrix";
     if (command.role !== "other") {
       for (const source of taken) used.add(source);
       command.text = text;
