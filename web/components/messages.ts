@@ -18,7 +18,10 @@ export function noticeView(session: Session): TemplateResult {
   return html`<div class="notices" role="status">${
     notice?.lines.length
       ? html`<div class="message notice ${notice.tone}" part="notice">
-          <p>${notice.lines.join(" ")}</p>
+          <div>
+            <p>${notice.lines.join(" ")}</p>
+            ${notice.choices?.map(({ label, run }) => button(label, run))}
+          </div>
           ${button("×", () => session.set({ notice: undefined }), "Dismiss the message")}
         </div>`
       : nothing

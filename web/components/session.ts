@@ -58,6 +58,8 @@ export interface Solved extends Case {
 export interface Notice {
   tone: "info" | "error";
   lines: string[];
+  /** Buttons, such as those for other readings of a paste. */
+  choices?: { label: string; run(): unknown }[];
 }
 
 /** What takes the place of the usual layout: a lecture, or an exercise. */
@@ -252,6 +254,7 @@ export class Session extends EventTarget {
       if (draft.text !== undefined) {
         reading = await read(draft.text);
         draft.problem = reading.problem;
+        if (!signal.aborted && family === 1) this.#tellDoubts(draft.text, reading);
       }
       const { problem, view } = await this.#makeEditable(draft.problem, signal);
       const options = optionsFor(problem, family);
@@ -270,6 +273,18 @@ export class Session extends EventTarget {
       if (draft.text !== undefined && !reading) this.editable = undefined;
       this.fail(reading && error instanceof TropicalError ? withLine(error, reading) : error);
     }
+  }
+
+  #tellDoubts(text: string, { doubts, choices }: Reading): void {
+    const choose = (label: string) =>
+      read(text, { chosen: [label] }).then(
+        ({ problem }) => this.edit({ problem }),
+        (error) => this.complain(error),
+      );
+    const offered = this.settings.readonly
+      ? []
+      : choices.map((label) => ({ label, run: () => choose(label) }));
+    if (doubts.length > 0) this.set({ notice: { tone: "info", lines: doubts, choices: offered } });
   }
 
   async #makeEditable(problem: unknown, signal: AbortSignal): Promise<{ problem: Problem; view: View }> {

@@ -27,16 +27,19 @@ export async function switchKind(session: Session, kind: ProblemKind): Promise<v
 }
 
 /** An infinity that spells the zero becomes an empty cell. The 0 of max-times is a number elsewhere, and stays. */
-export function switchSemifield(session: Session, semifield: Semifield): void {
-  const { zero } = neutralElements[session.notation.semifield];
+export function inSemifield(problem: Fields, semifield: Semifield): Fields {
+  const { zero } = neutralElements[(problem.semifield ?? "max-plus") as Semifield];
   const emptied = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(emptied);
     return zero !== "0" && String(value).replace("Infinity", "inf") === zero ? null : value;
   };
-  const problem: Fields = { ...session.editable?.problem };
   const entries = (fields: object) =>
     Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, emptied(value)]));
   const numeric = Object.fromEntries([...matrixFields, ...vectorFields].map((name) => [name, problem[name]]));
   const variables = problem.variables ? entries(problem.variables) : undefined;
-  session.editFields({ ...entries(numeric), variables, semifield });
+  return { ...entries(numeric), variables, semifield };
+}
+
+export function switchSemifield(session: Session, semifield: Semifield): void {
+  session.editFields(inSemifield({ ...session.editable?.problem }, semifield));
 }

@@ -1,6 +1,6 @@
 // Tasks from and to a spreadsheet. Loaded on first use.
-import Papa from "papaparse";
 import { cellText, numberCell, textCell, writeCells } from "../../../formats/common/cells.ts";
+import { parseCells } from "../../../formats/common/delimited.ts";
 import { isScalar } from "../../../formats/common/scalar.ts";
 import { findTaskTable } from "../../../formats/plan/task-columns.ts";
 import type { Plan } from "../words/plan.ts";
@@ -29,7 +29,7 @@ export function readBlock(plan: Plan, left: number, text: string): { rows: RowTe
   const keys = taskColumns(plan)
     .slice(left)
     .map(({ key }) => key);
-  const { data } = Papa.parse<string[]>(text.replace(/[\r\n]+$/, ""), { delimiter: "\t" });
+  const { data } = parseCells(text.replace(/\r\n?/g, "\n").replace(/\n+$/, ""), "\t");
   return {
     rows: data.map((cells) =>
       Object.fromEntries(cells.slice(0, keys.length).map((cell, index) => [keys[index], cellText(cell)])),
