@@ -112,7 +112,7 @@ export function shortfall(solved: EquationCase<UnsolvableEquation>): Block[] {
     paragraph(say`The ${n.greatest} $x$ with $Ax ${n.atMost} d$ is $${greatest} = ${n.vector(result.x, longestList)}$.
       Going further in any component overshoots some row, and yet:`),
     { type: "list", items },
-    paragraph(say`The nearest right side on this side of $d$ that has a solution is
+    paragraph(say`The equation would have a solution if $d$ were
       $A${greatest} = ${n.vector(result.y, longestList)}$.`),
   ];
 }

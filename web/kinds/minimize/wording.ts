@@ -1,7 +1,8 @@
 import type { MinimizeProblem, MinimizeResult } from "../../../wasm/api/kinds/minimize.ts";
+import type { Exact } from "../../../wasm/api/results.ts";
 import { cycleMarks } from "../../report/formulas.ts";
 import { type Block, type Phrase, say } from "../../report/phrase.ts";
-import { figureOf, type Marks, stepOf, type Wording } from "../../report/report.ts";
+import { type Figure, figureOf, type Marks, stepOf, type Wording } from "../../report/report.ts";
 import { type MinimizeCase, optimumHeadline, optimumWords } from "./words/answer.ts";
 import { hasNoTerms, infeasibleProof, mostRepairs, repairWords, unboundedProof } from "./words/failures.ts";
 import { statement } from "./words/statement.ts";
@@ -34,6 +35,18 @@ function marks({ result }: MinimizeCase): Marks {
   return delta?.operands[0] === "A" ? { A: cycleMarks(delta.at ?? [], "winner") } : found;
 }
 
+/** In the order of the formula. A 𝟘 in q or h is no limit, and is shown as that. */
+function inputs({ result: { given }, notation }: MinimizeCase): Record<string, Figure> {
+  const figure = (name: string, rows: Exact[][]): Figure => {
+    if (name === "r") return figureOf(name, rows[0]?.[0] ?? "");
+    if (name === "A" || name === "C") return figureOf(name, rows);
+    const isCeiling = name === "q" || name === "h";
+    return figureOf(name, rows.flat().map((entry) => (isCeiling && notation.isZero(entry) ? null : entry)));
+  };
+  const names = ["A", "p", "q", "r", "C", "g", "h"].filter((name) => given[name]);
+  return Object.fromEntries(names.map((name) => [name, figure(name, given[name] ?? [])]));
+}
+
 export const minimizeWording: Wording<MinimizeProblem, MinimizeResult> = {
   statement,
   headline,
@@ -41,12 +54,6 @@ export const minimizeWording: Wording<MinimizeProblem, MinimizeResult> = {
   marks,
   step: wordStep,
   symbol: symbolOf,
-  inputs: ({ result }) =>
-    Object.fromEntries(
-      ["A", "p", "q", "r", "C", "g", "h"].flatMap((name) => {
-        const rows = result.given[name];
-        return rows ? [[name, figureOf(name, name === "r" ? (rows[0]?.[0] ?? "") : rows)]] : [];
-      }),
-    ),
+  inputs,
   omission: (id) => (plainId(id) === "generators" ? "the star that gives G" : "the intermediate matrices"),
 };

@@ -59,11 +59,11 @@ void record_minimum(Derivation& steps, const Inputs& inputs, const Homogeneous& 
   }
   const bool constrained = has(inputs, {"C", "g", "h"});
   const char* constraints = has_border(inputs) ? "constraints" : "C";
-  if (has_border(inputs)) {
+  if (has_border(inputs) && std::holds_alternative<Minimum>(found)) {
     record_border(steps, inputs, "objective", {"A", "p", "q", "r"}, problem.a);
-    if (constrained) {
-      record_border(steps, inputs, constraints, {"C", "g", "h"}, problem.c);
-    }
+  }
+  if (has_border(inputs) && constrained) {
+    record_border(steps, inputs, constraints, {"C", "g", "h"}, problem.c);
   }
   if (const auto* cycle = std::get_if<Cycle>(&found)) {
     record(steps, "cycle", operations::cycle, {constraints}, cycle->weight, cycle->nodes);

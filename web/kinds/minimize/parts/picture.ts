@@ -33,8 +33,8 @@ function schedule(solved: Optimum): TemplateResult {
 function plane(solved: Optimum): TemplateResult {
   const scene = sceneOf(solved);
   const caption = [
-    "Dark: all optimal points.",
-    scene.constraints.length > 0 ? " Pale: all feasible ones." : "",
+    "Bold: all optimal points.",
+    scene.constraints.length > 0 ? " Faint: all feasible ones." : "",
     scene.box ? " Dashed: from q to p." : "",
   ];
   return figure(

@@ -42,10 +42,15 @@ class PlaneChart extends ChartElement {
       [east, north],
       [west, north],
     ];
-    const outline = (sides: HalfPlane[]) =>
-      clipped(view, sides, (east - west) / 1e5)
-        .map(([x, y]) => `${across(x).toFixed(2)},${up(y).toFixed(2)}`)
-        .join(" ");
+    const pixel = ([x, y]: Point) => `${across(x).toFixed(2)},${up(y).toFixed(2)}`;
+    const inView = (sides: HalfPlane[]) => clipped(view, sides, (east - west) / 1e5);
+    const optimal = inView(scene.optimal);
+    // Where the view cuts the set off, it has no edge.
+    const edges = optimal.map((from, index) => {
+      const to = optimal[(index + 1) % optimal.length] ?? from;
+      const isCut = [across, up].some(({ domain }, axis) => domain.some((end) => from[axis] === end && to[axis] === end));
+      return isCut ? "" : `M${pixel(from)}L${pixel(to)}`;
+    });
     const text = (content: string, [x, y]: Point, right: number, down: number) =>
       svg`<text class="value" x=${across(x) + right} y=${up(y) + down} text-anchor=${right < 0 ? "end" : "start"}>${content}</text>`;
     const [q, p] = scene.box ?? [];
@@ -63,14 +68,15 @@ class PlaneChart extends ChartElement {
       )}
       <text x=${width - margin.right} y=${height - 4} text-anchor="end">${first}</text>
       <text x="0" y="13">${second}</text>
-      ${scene.constraints.length > 0 ? svg`<polygon class="allowed-set" points=${outline(scene.constraints)} />` : nothing}
+      ${scene.constraints.length > 0 ? svg`<polygon class="allowed-set" points=${inView(scene.constraints).map(pixel).join(" ")} />` : nothing}
       ${
         q && p
           ? svg`<path class="target-box" d="M${across(q[0])} ${up(q[1])}H${across(p[0])}V${up(p[1])}H${across(q[0])}Z" />
             ${text("q", q, -5, 13)}${text("p", p, 5, -6)}`
           : nothing
       }
-      <polygon class="optimal-set" points=${outline(scene.optimal)} />
+      <polygon class="optimal-set" points=${optimal.map(pixel).join(" ")} />
+      <path class="optimal-edge" d=${edges.join("")} />
       <circle class="start" cx=${across(scene.chosen[0])} cy=${up(scene.chosen[1])} r="5" />
       ${scene.label.length <= 20 ? text(scene.label, scene.chosen, isFarRight ? -10 : 10, 16) : nothing}
     </svg>`;

@@ -49,7 +49,7 @@ const border: Words = ({ id }, { notation: n }) =>
       }
     : {
         title: say`One matrix for the constraints`,
-        why: say`A bound is a constraint against that same unknown, so $g$ becomes the last column beside $C$, and
+        why: say`A bound is a constraint against one more unknown, held at $${n.one}$, so $g$ becomes the last column beside $C$, and
           $h^{-}$ the last row.`,
       };
 
