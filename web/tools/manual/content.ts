@@ -33,8 +33,10 @@ function codeBlock(block: Tokens.Code): string {
 function sizeOf(picture: string): number[] {
   const bytes = readFileSync(join(root, "docs", picture));
   if (bytes.toString("latin1", 1, 4) === "PNG") return [16, 20].map((at) => bytes.readUInt32BE(at));
-  if (bytes.toString("latin1", 8, 16) !== "WEBPVP8X") throw new Error(`docs/${picture}: use PNG or WebP.`);
-  return [24, 27].map((at) => Math.round((bytes.readUIntLE(at, 3) + 1) / 2));
+  const format = bytes.toString("latin1", 8, 16);
+  if (format === "WEBPVP8 ") return [26, 28].map((at) => bytes.readUInt16LE(at) >> 1);
+  if (format === "WEBPVP8X") return [24, 27].map((at) => (bytes.readUIntLE(at, 3) + 1) >> 1);
+  throw new Error(`docs/${picture} is neither PNG nor lossy WebP.`);
 }
 
 export function contentOf({ tokens, anchors }: Page): string {

@@ -1,7 +1,10 @@
 // Takes the manual's pictures from the built site: npx tsx web/tools/manual/pictures.ts [NAME…]
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { chromium, type Locator, type Page } from "playwright-core";
+import sirv from "sirv";
 import { findChromium, root } from "../../../wasm/tools/system.mjs";
 import { write } from "../files.ts";
 
@@ -25,7 +28,7 @@ async function openExample(page: Page, title: string): Promise<void> {
 const cell = (page: Page) => page.getByLabel("A, row 3, column 2", { exact: true });
 
 const pictures: Record<string, Picture> = {
-  "screenshot.png": { window: [1280, 880], pose: async () => undefined },
+  "screenshot.png": { window: [1280, 900], pose: async () => undefined },
   "pictures/problem.webp": {
     window: [1280, 1000],
     async pose(page) {
@@ -60,8 +63,10 @@ const pictures: Record<string, Picture> = {
     },
   },
   "pictures/lecture.webp": {
-    window: [1100, 620],
+    window: [960, 540],
     async pose(page) {
+      // The full screen would be that of the headless browser, and not this window.
+      await page.evaluate("Element.prototype.requestFullscreen = async () => {}");
       await choose(page, "Learn", "Lecture mode");
       await page.locator(".lecture .stage:focus").waitFor();
       for (const key of ["ArrowRight", "ArrowRight", "e", "ArrowRight", "ArrowRight", "ArrowRight"]) {
@@ -96,6 +101,8 @@ async function take(page: Page, name: string, part: Locator | undefined): Promis
 }
 
 const asked = process.argv.slice(2);
+const server = createServer(sirv(join(root, "dist/site")));
+await once(server.listen(0, "127.0.0.1"), "listening");
 const browser = await chromium.launch({ executablePath: findChromium() });
 for (const [
   name,
@@ -106,7 +113,7 @@ for (const [
 ] of Object.entries(pictures)) {
   if (asked.length > 0 && !asked.some((word) => name.includes(word))) continue;
   const page = await browser.newPage({ viewport: { width, height } });
-  await page.goto(pathToFileURL(join(root, "dist/site/offline.html")).href);
+  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
   await page.locator(".answer").waitFor();
   const bytes = await take(page, name, await pose(page));
   await write(`docs/${name}`, bytes);
@@ -114,3 +121,4 @@ for (const [
   await page.close();
 }
 await browser.close();
+server.close();
