@@ -28,14 +28,14 @@ constexpr std::array ranges{Range{9, 1, Coding::narrow}, Range{900, 12, Coding::
 constexpr std::array percents_zero{0, 30, 93};
 
 template <Semifield S>
-void check_product(const Matrix<S>& a, const Matrix<S>& b, std::optional<Coding> coding) {
+void check_product(const Matrix<S>& a, const Matrix<S>& b, Coding coding) {
   const Matrix<S> product = a * b;
   CHECK(coding_of(product) == coding);
   CHECK(product == rational_product(a, b));
 }
 
 template <Semifield S>
-void check_star(const Matrix<S>& c, std::optional<Coding> coding) {
+void check_star(const Matrix<S>& c, Coding coding) {
   const auto star = std::get<Matrix<S>>(kleene_star(c));
   CHECK(coding_of(star) == coding);
   CHECK(star == std::get<Matrix<S>>(rational_star(c)));
@@ -103,18 +103,17 @@ TEST_CASE_TEMPLATE("a product brings different lanes and denominators together",
   check_product(packed(50, 4), packed(50, 6), Coding::narrow);
   check_product(packed(50, 3), packed(narrow_limit * 8, 1), Coding::wide);
   check_product(packed(narrow_limit / 4, 1), packed(50, 101), Coding::wide);
-  check_product(packed(wide_limit / 4, 1), packed(50, 101), std::nullopt);
-  check_product(packed(9, 2147483647), packed(9, 2147483629), std::nullopt);
+  check_product(packed(wide_limit / 4, 1), packed(50, 101), Coding::extended);
+  check_product(packed(9, 2147483647), packed(9, 2147483629), Coding::extended);
 }
 
 TEST_CASE_TEMPLATE("a product changes lanes exactly at each limit", S, MaxPlus, MinPlus) {
   Random random(3);
-  const std::array<std::pair<std::int64_t, std::optional<Coding>>, 5> sums{
-      {{narrow_limit - 1, Coding::narrow},
-       {narrow_limit, Coding::wide},
-       {wide_limit - 1, Coding::wide},
-       {wide_limit, std::nullopt},
-       {wide_limit * 2 + 1, std::nullopt}}};
+  const std::array<std::pair<std::int64_t, Coding>, 5> sums{{{narrow_limit - 1, Coding::narrow},
+                                                             {narrow_limit, Coding::wide},
+                                                             {wide_limit - 1, Coding::wide},
+                                                             {wide_limit, Coding::extended},
+                                                             {wide_limit * 2 + 1, Coding::extended}}};
   const auto extremes = [&](std::int64_t most) {
     return Matrix<S>::generate(15, 15, [&](auto /*i*/, auto /*j*/) {
       const int choice = random.between(0, 7);
@@ -148,7 +147,7 @@ TEST_CASE_TEMPLATE("a star changes lanes exactly where its longest path reaches 
     check_star(chain(narrow_limit / 32 - 1), Coding::narrow);
     check_star(chain(narrow_limit / 32), Coding::wide);
     check_star(chain(wide_limit / 32 - 1), Coding::wide);
-    check_star(chain(wide_limit / 32), std::nullopt);
+    check_star(chain(wide_limit / 32), Coding::extended);
   }
 }
 

@@ -2,6 +2,8 @@
 
 #include <variant>
 
+#include "tropical/dense/packed.hpp"
+
 namespace tropical::bindings {
 namespace {
 
@@ -20,6 +22,8 @@ void append(std::string& json, const std::optional<Number>& number) {
 }
 
 // One call into JavaScript for a whole row is far cheaper than one for each entry.
+val parsed(const std::string& json) { return val::global("JSON").call<val>("parse", text(json)); }
+
 template <class Item>
 val strings(const std::vector<Item>& items) {
   std::string json = "[";
@@ -27,7 +31,7 @@ val strings(const std::vector<Item>& items) {
     append(json, item);
     json += &item == &items.back() ? ' ' : ',';
   }
-  return val::global("JSON").call<val>("parse", text(json += ']'));
+  return parsed(json += ']');
 }
 
 val step_to_js(const Step& step) {
@@ -71,7 +75,12 @@ val to_js(const Indices& indices) { return array_of(indices, index); }
 val to_js(const Grid& grid) {
   val rows = val::array();
   for (std::size_t i = 0; i < grid.rows(); ++i) {
-    rows.set(i, strings(grid.row(i)));
+    std::string json = "[\"";
+    for (std::size_t j = 0; j < grid.cols(); ++j) {
+      json += grid.packed() ? grid.packed()->text(i * grid.cols() + j) : grid(i, j).to_string();
+      json += j + 1 < grid.cols() ? "\",\"" : "";
+    }
+    rows.set(i, grid.cols() > 0 ? parsed(json += "\"]") : val::array());
   }
   return rows;
 }

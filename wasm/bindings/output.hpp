@@ -11,6 +11,7 @@
 
 #include "tropical/algebra/arcs.hpp"
 #include "tropical/base/error.hpp"
+#include "tropical/base/work.hpp"
 #include "tropical/derivation/inputs.hpp"
 
 // From the core to plain JavaScript data: numbers become exact strings, and indices count from 1.
@@ -70,11 +71,13 @@ val with_derivation(val result, const Derivation& steps, const Inputs& inputs);
 
 val failure(const InputError& error);
 
-// Runs an entry point. Bad input and exhausted memory come back as { error }, with all memory released.
-template <class Work>
-val guarded(Work work) {
+// Runs an entry point within the work limit. Bad input and exhausted memory come back as { error }, with all
+// memory released.
+template <class Run>
+val guarded(Run run) {
   try {
-    return work();
+    const work::Limit limit;
+    return run();
   } catch (const InputError& error) {
     return failure(error);
   } catch (const std::bad_alloc&) {

@@ -7,6 +7,8 @@
 #include <optional>
 #include <utility>
 
+#include "tropical/base/work.hpp"
+
 namespace tropical {
 namespace {
 
@@ -125,6 +127,7 @@ class Search {
   }
 
   [[gnu::flatten]] std::optional<std::size_t> scan(std::size_t node, Indices& next_pass) {
+    work::spend(10.0 * static_cast<double>(c_.leaving(node).size() + 1));
     for (const std::size_t index : c_.leaving(node)) {
       const Arc& arc = c_.arc(index);
       Number offer = tree_.weights[node] + arc.weight;

@@ -24,8 +24,7 @@ Matrix<S> rational_product(const Matrix<S>& a, const Matrix<S>& b, const Computa
 template <Semifield S>
 Matrix<S> product(const Matrix<S>& a, const Matrix<S>& b, Computation& computation) {
   require_product_shapes(a.grid(), b.grid());
-  auto fast = dense::product(a.grid(), b.grid(), dense::flavor_of<S>, computation);
-  return fast ? Matrix<S>(std::move(*fast)) : rational_product(a, b, computation);
+  return Matrix<S>(dense::product(a.grid(), b.grid(), dense::flavor_of<S>, computation));
 }
 
 template Matrix<MaxPlus> rational_product(const Matrix<MaxPlus>&, const Matrix<MaxPlus>&, const Computation&);

@@ -3,6 +3,8 @@
 
 #include <utility>
 
+#include "tropical/base/work.hpp"
+
 namespace tropical {
 namespace {
 
@@ -67,7 +69,9 @@ Indices SparseStar::add_row(Numbers& v, std::size_t i, const Number& factor) {
   while (!queue_.empty()) {
     const std::size_t node = settled.emplace_back(queue_.pop());
     const Number reached = x[node];
-    for (const std::size_t index : along ? c_.leaving(node) : c_.entering(node)) {
+    const auto arcs = along ? c_.leaving(node) : c_.entering(node);
+    work::spend(50 + 10.0 * static_cast<double>(arcs.size()));
+    for (const std::size_t index : arcs) {
       const Arc& arc = c_.arc(index);
       const std::size_t next = along ? arc.to : arc.from;
       if (Number offer = reached + arc.weight; offer > x[next]) {

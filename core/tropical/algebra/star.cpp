@@ -30,19 +30,16 @@ Star<S> rational_star(const Matrix<S>& c, const Computation& computation) {
 template <Semifield S>
 Star<S> kleene_star(const Matrix<S>& c, Computation& computation) {
   require_square("C", c.grid());
-  const auto fast = dense::star(
+  const auto closure = dense::star(
       c.grid(), dense::flavor_of<S>,
       [](const Grid& arcs, const Indices& nodes) {
         return cycle_weight(Matrix<S>(arcs), nodes) > Scalar<S>::one();
       },
       computation);
-  if (!fast) {
-    return rational_star(c, computation);
+  if (const auto* nodes = std::get_if<Indices>(&closure)) {
+    return nodes->empty() ? heavy_cycle(c) : Cycle{*nodes, cycle_weight(c, *nodes).number()};
   }
-  if (const auto* nodes = std::get_if<Indices>(&*fast)) {
-    return Cycle{*nodes, cycle_weight(c, *nodes).number()};
-  }
-  return Matrix<S>(std::get<Grid>(*fast));
+  return Matrix<S>(std::get<Grid>(closure));
 }
 
 template Star<MaxPlus> rational_star(const Matrix<MaxPlus>&, const Computation&);

@@ -76,6 +76,11 @@ bool prints_exactly(const Packed& packed) {
   return packed.coding == Coding::printed || (packed.is_whole() && (packed.scale == 1 || is_short));
 }
 
+bool prints_as_entry(double value, const Grid& grid, std::size_t index) {
+  const auto fraction = grid.packed() ? grid.packed()->fraction(index) : std::nullopt;
+  return fraction ? prints_as(*fraction, value) : Number::printed(value) == grid[index];
+}
+
 double double_within_range(const Grid& grid, std::size_t index) {
   const double value = grid.nearest_double(index);
   const bool overflows = std::isinf(value) && grid[index].is_finite();
@@ -124,7 +129,7 @@ bool write_doubles(const Grid& grid, Doubles& target) {
     } else {
       for (std::size_t i = 0; i < count; ++i) {
         piece[i] = double_within_range(grid, offset + i);
-        exact = exact && (known_exact || Number::printed(piece[i]) == grid[offset + i]);
+        exact = exact && (known_exact || prints_as_entry(piece[i], grid, offset + i));
       }
     }
     target.write(offset, {piece, count});

@@ -6,6 +6,7 @@
 #include <new>
 
 #include "tropical/base/error.hpp"
+#include "tropical/base/work.hpp"
 #include "tropical/dense/packed.hpp"
 
 namespace tropical {
@@ -43,6 +44,8 @@ Grid::Grid(std::shared_ptr<const dense::Packed> packed)
 std::string Grid::shape() const { return std::to_string(rows_) + " × " + std::to_string(cols_); }
 
 Number Grid::operator[](std::size_t index) const {
+  constexpr double steps_to_read = 8;
+  work::spend(steps_to_read);
   return packed() ? packed()->entry(index) : storage_->entries[index];
 }
 

@@ -5,8 +5,11 @@
 #include <cmath>
 #include <utility>
 
+#include "tropical/base/work.hpp"
 #include "tropical/dense/closure.hpp"
+#include "tropical/dense/extended.hpp"
 #include "tropical/dense/packing.hpp"
+#include "tropical/dense/screened.hpp"
 #include "tropical/kernels/blocked.hpp"
 
 namespace tropical::dense {
@@ -41,25 +44,24 @@ double pair_cost(const Grid& grid, Flavor flavor) {
   return cost;
 }
 
-// Making an entry into a rational costs about as much as this many pairs, which counts when B is a vector.
-double product_cost(const Grid& a, const Grid& b, Flavor flavor) {
-  constexpr double unpacking = 4;
-  const double pairs = static_cast<double>(a.size()) * std::max(static_cast<double>(b.cols()), unpacking);
-  return pairs * std::max(pair_cost(a, flavor), pair_cost(b, flavor));
+// In extended lanes. Doubles that were given as such cost more, as rounding would spare reading their digits.
+double extended_pair_cost(const Grid& grid, Flavor flavor) {
+  constexpr double usual = 0.25;
+  const bool is_printed = grid.packed() && grid.packed()->coding == Coding::printed;
+  return is_printed && pair_cost(grid, flavor) == heap_cost ? heap_cost : usual;
 }
 
-// Products along a path grow long, however short their factors.
-double star_cost(const Grid& c, Flavor flavor) {
-  const double pairs = static_cast<double>(c.size()) * static_cast<double>(c.cols());
-  return pairs * std::max(pair_cost(c, flavor), flavor.is_plus ? 1 : heap_cost);
+double pairs_in(const Grid& a, const Grid& b) {
+  return static_cast<double>(a.size()) * static_cast<double>(b.cols());
 }
 
-Grid finished(Packed packed) {
-  packed.measure();
-  return Grid(share(std::move(packed)));
+void spend_on_kernel(const Packed& a, std::size_t cols) {
+  const double pairs_a_step = a.coding == Coding::narrow ? 128 : 64;
+  work::spend(static_cast<double>(a.size()) * static_cast<double>(cols) / pairs_a_step);
 }
 
 Grid multiply(const Packed& a, const Packed& b, const Computation& computation) {
+  spend_on_kernel(a, b.cols);
   Packed c(a.rows, b.cols, a.coding, a.sign);
   c.scale = a.scale;
   c.with_lane_type([&]<class Lane>(Lane /*tag*/) {
@@ -85,6 +87,7 @@ std::optional<Coding> coding_for_paths(const Packed& c) {
 }
 
 Closure closure_of(const Packed& c, Packed lanes, const Computation& computation) {
+  spend_on_kernel(lanes, lanes.cols);
   const std::size_t closed = close(lanes, computation);
   return closed == c.rows ? Closure(finished(std::move(lanes)))
                           : Closure(positive_cycle(c, closed, lanes.coding));
@@ -113,38 +116,66 @@ std::optional<Closure> floating_star(const Grid& c, const Packed& arcs, CycleTes
   return std::nullopt;
 }
 
-}  // namespace
-
-std::optional<Grid> product(const Grid& a, const Grid& b, Flavor flavor, Computation& computation) {
-  const double pairs = static_cast<double>(a.size()) * static_cast<double>(b.cols());
-  if (pairs < worth_packing) {
-    return std::nullopt;
+// The exact searches only say where a star diverges. Floating point mostly finds the cycle.
+Closure with_cycle(std::variant<Grid, std::size_t> closed, const Grid& c, Flavor flavor, CycleTest is_heavy) {
+  if (auto* star = std::get_if<Grid>(&closed)) {
+    return std::move(*star);
   }
-  Operands operands = pack_whole(a, b, flavor);
-  if (!operands.a && computation.may_round(product_cost(a, b, flavor))) {
-    operands = {pack_floating(a, flavor), pack_floating(b, flavor)};
-  }
-  if (!operands.a || !operands.b) {
-    return std::nullopt;
-  }
-  if (!operands.a->is_whole()) {
-    computation.note_rounding();
-  }
-  return multiply(*operands.a, *operands.b, computation);
+  const Shared arcs = pairs_in(c, c) < worth_packing ? nullptr : pack_floating(c, flavor);
+  Indices cycle = arcs ? positive_cycle(*arcs, std::get<std::size_t>(closed), arcs->coding) : Indices{};
+  return is_heavy(c, cycle) ? cycle : Indices{};
 }
 
-std::optional<Closure> star(const Grid& c, Flavor flavor, CycleTest is_heavy, Computation& computation) {
-  const double pairs = static_cast<double>(c.size()) * static_cast<double>(c.cols());
+}  // namespace
+
+Grid product(const Grid& a, const Grid& b, Flavor flavor, Computation& computation) {
+  if (pairs_in(a, b) < worth_packing) {
+    return screened_product(a, b, flavor, computation);
+  }
+  if (const Operands whole = pack_whole(a, b, flavor); whole.a) {
+    return multiply(*whole.a, *whole.b, computation);
+  }
+  // Unpacking an entry costs about as much as this many pairs, which counts when B is a vector.
+  constexpr double unpacking = 4;
+  const double pairs = std::max(pairs_in(a, b), static_cast<double>(a.size()) * unpacking);
+  if (flavor.is_plus && !computation.may_round(
+                            pairs * std::max(extended_pair_cost(a, flavor), extended_pair_cost(b, flavor)))) {
+    if (auto c = extended_product(a, b, flavor.sign, computation)) {
+      return std::move(*c);
+    }
+  }
+  if (computation.may_round(pairs * std::max(pair_cost(a, flavor), pair_cost(b, flavor)))) {
+    const Shared left = pack_floating(a, flavor);
+    if (const Shared right = left ? pack_floating(b, flavor) : nullptr) {
+      computation.note_rounding();
+      return multiply(*left, *right, computation);
+    }
+  }
+  return screened_product(a, b, flavor, computation);
+}
+
+Closure star(const Grid& c, Flavor flavor, CycleTest is_heavy, Computation& computation) {
+  const double pairs = pairs_in(c, c);
   if (pairs < worth_packing) {
-    return std::nullopt;
+    return with_cycle(screened_star(c, flavor, computation), c, flavor, is_heavy);
   }
   if (const Shared whole = pack_whole(c, flavor)) {
     if (const auto coding = coding_for_paths(*whole)) {
       return closure_of(*whole, recode(*whole, *coding, whole->scale), computation);
     }
   }
-  const Shared arcs = computation.may_round(star_cost(c, flavor)) ? pack_floating(c, flavor) : nullptr;
-  return arcs ? floating_star(c, *arcs, is_heavy, computation) : std::nullopt;
+  if (flavor.is_plus && !computation.may_round(pairs * extended_pair_cost(c, flavor))) {
+    if (auto closed = extended_star(c, flavor.sign, computation)) {
+      return with_cycle(std::move(*closed), c, flavor, is_heavy);
+    }
+  }
+  // Products along a path grow long, however short their factors.
+  const double cost = pairs * std::max(pair_cost(c, flavor), flavor.is_plus ? 1 : heap_cost);
+  const Shared arcs = computation.may_round(cost) ? pack_floating(c, flavor) : nullptr;
+  if (auto closure = arcs ? floating_star(c, *arcs, is_heavy, computation) : std::nullopt) {
+    return std::move(*closure);
+  }
+  return with_cycle(screened_star(c, flavor, computation), c, flavor, is_heavy);
 }
 
 }  // namespace tropical::dense

@@ -3,8 +3,11 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
+#include <string>
 
 #include "tropical/kernels/lanes.hpp"
+#include "tropical/number/long.hpp"
 #include "tropical/number/number.hpp"
 #include "tropical/number/semifield.hpp"
 
@@ -24,11 +27,12 @@ inline constexpr Flavor flavor_of{S::is_plus, S::is_max ? 1 : -1};
 enum class Coding {
   narrow,     // A 32-bit integer, over the scale.
   wide,       // A whole double, over the scale.
+  extended,   // Close to a 128-bit integer, which is kept beside it, over the long scale.
   printed,    // The decimal that the double prints as.
-  logarithm,  // Its exponential, to 12 digits.
+  logarithm,  // Ten to its power, to 12 digits.
 };
 
-// A matrix as the kernels read it: 4 or 8 bytes an entry, where a Number takes 16 or more.
+// A matrix as the kernels read it: mostly 4 or 8 bytes an entry, where a Number takes 16 or more.
 struct Packed {
   // All lanes start at 0.
   Packed(std::size_t row_count, std::size_t column_count, Coding lane_coding, double lane_sign);
@@ -45,6 +49,10 @@ struct Packed {
 
   Number entry(std::size_t index) const;
   double nearest_double(std::size_t index) const;
+  std::string text(std::size_t index) const;  // As entry(index).to_string(), with no Number on the way.
+
+  // Nothing for an entry that is infinite or too long.
+  std::optional<LongFraction> fraction(std::size_t index) const;
 
   // Sets `bound` from the lanes.
   void measure();
@@ -59,6 +67,10 @@ struct Packed {
   const Lane* lanes() const {
     return static_cast<const Lane*>(memory_.get());
   }
+
+  // The exact values of extended lanes.
+  Long* longs() { return lanes<Long>() + long_offset(); }
+  const Long* longs() const { return lanes<Long>() + long_offset(); }
 
   template <class Lane>
   kernels::View<Lane> view() {
@@ -81,6 +93,7 @@ struct Packed {
   Coding coding;
   double sign;
   double scale = 1;
+  Long long_scale = 1;
   double bound = 0;  // No lane but 𝟘 has a greater magnitude.
 
  private:
@@ -88,7 +101,9 @@ struct Packed {
     void operator()(void* memory) const { ::operator delete(memory); }
   };
 
+  LongFraction exact(std::size_t index) const;
   std::size_t bytes() const;
+  std::size_t long_offset() const { return (size() + kernels::padding + 1) / 2; }
 
   std::unique_ptr<void, Release> memory_;
 };

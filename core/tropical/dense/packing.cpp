@@ -61,7 +61,7 @@ Shared in_lanes(const Shared& whole, Coding coding, double scale) {
 double floating_lane(const Grid& grid, std::size_t index, Flavor flavor) {
   const double value = grid.nearest_double(index);
   if (flavor.is_plus ? std::isfinite(value) : std::isnormal(value)) {
-    return flavor.sign * (flavor.is_plus ? value : std::log(value));
+    return flavor.sign * (flavor.is_plus ? value : std::log10(value));
   }
   const Number entry = grid[index];
   return entry.is_finite() && entry.sign() != 0 ? std::numeric_limits<double>::quiet_NaN() : zero_lane;
@@ -70,6 +70,11 @@ double floating_lane(const Grid& grid, std::size_t index, Flavor flavor) {
 }  // namespace
 
 Shared share(Packed packed) { return std::make_shared<const Packed>(std::move(packed)); }
+
+Grid finished(Packed packed) {
+  packed.measure();
+  return Grid(share(std::move(packed)));
+}
 
 std::optional<Coding> coding_for(double bound) {
   if (bound < kernels::Lanes<std::int32_t>::limit) {

@@ -13,6 +13,9 @@ using Shared = std::shared_ptr<const Packed>;
 
 Shared share(Packed packed);
 
+// A result, with its bound measured.
+Grid finished(Packed packed);
+
 // The narrowest lanes in which whole numbers up to this magnitude are safe.
 std::optional<Coding> coding_for(double bound);
 

@@ -1,4 +1,4 @@
-// WASM flags: -O3 -fno-vectorize -mbulk-memory
+// WASM flags: -O3 -sINLINING_LIMIT=0 -fno-vectorize -mbulk-memory
 #include "tropical/kernels/blocked.hpp"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-// WASM flags: -O3 -fno-vectorize -mbulk-memory
+// WASM flags: -O3 -sINLINING_LIMIT=0 -fno-vectorize -mbulk-memory
 #include "tropical/kernels/scans.hpp"
 
 #include <algorithm>
@@ -57,6 +57,23 @@ double magnitude(std::span<const Lane> lanes) {
     result = greater<Lane>(result, largest[i]);
   }
   return result;
+}
+
+std::size_t exceeding(double factor, std::span<const double> row, const double* held, std::uint32_t* found) {
+  const Doubles factors = splat(factor);
+  const auto exceed = [&](std::size_t j) { return factors + load(row.data() + j) > load(held + j); };
+  static_assert(padding == 4 * width<double>);
+  std::size_t count = 0;
+  for (std::size_t j = 0; j < row.size(); j += padding) {
+    if (const auto any = exceed(j) | exceed(j + 2) | exceed(j + 4) | exceed(j + 6); (any[0] | any[1]) == 0) {
+      continue;
+    }
+    for (std::size_t at = j; at < std::min(j + padding, row.size()); ++at) {
+      found[count] = static_cast<std::uint32_t>(at);
+      count += factor + row[at] > held[at] ? 1 : 0;
+    }
+  }
+  return count;
 }
 
 template <class Lane>

@@ -18,6 +18,9 @@ void widen(std::span<const std::int32_t> lanes, double divisor, double* values);
 template <class Lane>
 double magnitude(std::span<const Lane> lanes);
 
+// Writes each j for which factor + row[j] > held[j], and returns how many there are.
+std::size_t exceeding(double factor, std::span<const double> row, const double* held, std::uint32_t* found);
+
 // For each column: the greatest term so far, how many rows gave it, and the least entry.
 template <class Lane>
 struct Tally {

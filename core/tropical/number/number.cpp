@@ -1,4 +1,4 @@
-// WASM flags: -sINLINING_LIMIT=0 -DBOOST_EXCEPTION_DISABLE
+// WASM flags: -sINLINING_LIMIT=0 -mbulk-memory -DBOOST_EXCEPTION_DISABLE
 
 // Boost 1.74 derives from std::unary_function unless told not to, and a current libc++ has none.
 #define BOOST_NO_CXX98_FUNCTION_BASE
@@ -7,38 +7,38 @@
 
 #include <algorithm>
 #include <atomic>
-#include <boost/multiprecision/cpp_int.hpp>
 #include <cmath>
 #include <limits>
 #include <numeric>
 #include <utility>
 
 #include "tropical/base/error.hpp"
+#include "tropical/base/work.hpp"
+#include "tropical/number/big_integer.hpp"
+#include "tropical/number/long.hpp"
 #include "tropical/number/number_reading.hpp"
 #include "tropical/number/squaring.hpp"
 
 namespace tropical {
 
-namespace mp = boost::multiprecision;
-using BigInt = mp::number<mp::cpp_int_backend<>, mp::et_off>;
+using namespace big;
 
-// The only place that sees Boost.Multiprecision, which is slow to compile.
 struct BigRational {
   BigInt numerator;
   BigInt denominator;
   mutable std::atomic<std::size_t> references = 0;  // Threads may share a number.
 
-  static BigRational of(const Number& n) {
+  [[gnu::noinline]] static BigRational of(const Number& n) {
     return n.is_inline() ? BigRational{n.numerator_, n.denominator_}
                          : BigRational{n.big_->numerator, n.big_->denominator};
   }
 
   // The fraction must be in lowest terms, with a positive denominator.
   static Number store(BigInt top, BigInt bottom) {
-    if (abs(top) < Number::inline_limit && bottom <= std::numeric_limits<std::int32_t>::max()) {
-      return {top.convert_to<std::int64_t>(), bottom.convert_to<std::int32_t>()};
+    if (bits_of(top) <= 62 && bits_of(bottom) <= 31) {
+      return {static_cast<std::int64_t>(long_of(top)), static_cast<std::int32_t>(long_of(bottom))};
     }
-    if (std::max(msb(abs(top)), msb(bottom)) >= Number::max_bits) {
+    if (std::max(bits_of(top), bits_of(bottom)) > Number::max_bits) {
       throw InputError("number-too-large", "A number in this calculation grew past 19,000 digits.");
     }
     Number number(top.sign(), -1);
@@ -46,13 +46,7 @@ struct BigRational {
     return number;
   }
 
-  static Number reduce(const BigInt& top, const BigInt& bottom) {
-    if (bottom == 1) {
-      return store(top, bottom);
-    }
-    const BigInt common = gcd(abs(top), abs(bottom)) * bottom.sign();
-    return store(top / common, bottom / common);
-  }
+  static const BigRational& held_by(const Number& n) { return *n.big_; }
 };
 
 void intrusive_ptr_add_ref(const BigRational* big) noexcept { ++big->references; }
@@ -65,6 +59,9 @@ void intrusive_ptr_release(const BigRational* big) noexcept {
 
 namespace {
 
+// What is counted for an operation on inline fractions.
+constexpr double inline_steps = 30;
+
 bool product_fits(std::int64_t a, std::int64_t b, std::int64_t& product) {
   return !__builtin_mul_overflow(a, b, &product);
 }
@@ -75,38 +72,25 @@ bool cross_multiply(const Number& a, const Number& b, std::int64_t& left, std::i
          product_fits(b.inline_numerator(), a.inline_denominator(), right);
 }
 
-unsigned remove_factor(BigInt& n, unsigned factor) {
-  unsigned count = 0;
-  for (; n % factor == 0; n /= factor) {
-    ++count;
-  }
-  return count;
-}
-
-// Boost's own conversion would link the whole of the C++ locale library into the module.
-std::string digits_of(BigInt n) {
-  constexpr std::uint32_t group = 1'000'000'000;
-  std::string low_digits;
-  for (; n >= group; n /= group) {
-    low_digits.insert(0, std::to_string(group + BigInt(n % group).convert_to<std::uint32_t>()), 1);
-  }
-  return std::to_string(n.convert_to<std::uint32_t>()) + low_digits;
-}
-
-std::string inline_to_string(std::int64_t numerator, std::int64_t denominator) {
-  // A denominator of 31 bits gives at most 30 places, if they end at all.
-  std::string places;
-  std::int64_t rest = std::abs(numerator) % denominator;
-  for (; rest != 0 && places.size() < 30; rest = rest * 10 % denominator) {
-    places += static_cast<char>('0' + rest * 10 / denominator);
-  }
-  if (rest != 0) {
-    return std::to_string(numerator) + "/" + std::to_string(denominator);
-  }
-  return (numerator < 0 ? "-" : "") + std::to_string(std::abs(numerator) / denominator) + "." + places;
-}
-
 }  // namespace
+
+std::optional<LongFraction> long_fraction(const Number& value) {
+  if (value.is_inline()) {
+    return LongFraction{value.inline_numerator(), value.inline_denominator()};
+  }
+  const BigRational& x = BigRational::held_by(value);
+  if (!is_long(x.numerator) || !is_long(x.denominator)) {
+    return std::nullopt;
+  }
+  return LongFraction{long_of(x.numerator), long_of(x.denominator)};
+}
+
+Number to_number(LongFraction fraction) {
+  work::spend(heap_steps);
+  const auto [top, bottom] = fraction;
+  const Long common = bottom == 1 ? 1 : greatest_common_divisor(top < 0 ? -top : top, bottom);
+  return BigRational::store(big_of(top / common), big_of(bottom / common));
+}
 
 Number Number::fraction(std::int64_t numerator, std::int64_t denominator) {
   if (fits(numerator) && denominator > 0) {
@@ -114,39 +98,22 @@ Number Number::fraction(std::int64_t numerator, std::int64_t denominator) {
     if (denominator / common <= std::numeric_limits<std::int32_t>::max()) {
       return {numerator / common, static_cast<std::int32_t>(denominator / common)};
     }
+    return BigRational::store(numerator / common, denominator / common);
   }
-  return BigRational::reduce(numerator, denominator);
+  const Long sign = denominator < 0 ? -1 : 1;
+  return to_number(LongFraction{sign * numerator, sign * denominator});
 }
 
 Number Number::printed(double value) {
   if (auto decimal = short_decimal(value)) {
     return std::move(*decimal);
   }
-  constexpr int least_exponent = -1074;
-  const int exponent = std::max(std::ilogb(value) - 52, least_exponent);
-  const auto mantissa = static_cast<std::int64_t>(std::ldexp(std::abs(value), -exponent));
-  const int tie_rounds_here = mantissa % 2 == 0 ? 1 : 0;
-  const int steps_below = mantissa == std::int64_t{1} << 52 && exponent > least_exponent ? 4 : 2;
-  // Begin with decimals that lie further apart than doubles do. `gap` is that of doubles, over `unit`.
-  for (int places = static_cast<int>(std::floor(-exponent * 0.30102999566398120));; ++places) {
-    const BigInt up = pow(BigInt(10), static_cast<unsigned>(std::max(places, 0)));
-    const BigInt down = pow(BigInt(10), static_cast<unsigned>(std::max(-places, 0)));
-    const BigInt gap = up << std::max(exponent, 0);
-    const BigInt unit = down << std::max(-exponent, 0);
-    const BigInt digits = gap * mantissa / unit;
-    const BigInt below = gap * mantissa - digits * unit;
-    const BigInt above = unit - below;
-    const bool lower_serves = (below * steps_below).compare(gap) < tie_rounds_here;
-    const bool upper_serves = (above * 2).compare(gap) < tie_rounds_here;
-    if (lower_serves || upper_serves) {
-      const bool upper_is_nearer = above.compare(below) < (digits % 2 == 0 ? 0 : 1);
-      const int carry = upper_serves && (upper_is_nearer || !lower_serves) ? 1 : 0;
-      return BigRational::reduce((digits + carry) * down * (value < 0 ? -1 : 1), up);
-    }
-  }
+  return to_number(printed_decimal(value));
 }
 
+// Common factors are taken out first, while the numbers are short (Knuth, section 4.5.1).
 Number Number::add(const Number& a, const Number& b) {
+  work::spend(inline_steps);
   std::int64_t left = 0;
   std::int64_t right = 0;
   if (cross_multiply(a, b, left, right) && fits(left) && fits(right)) {
@@ -154,18 +121,25 @@ Number Number::add(const Number& a, const Number& b) {
   }
   const BigRational x = BigRational::of(a);
   const BigRational y = BigRational::of(b);
-  return BigRational::reduce(x.numerator * y.denominator + y.numerator * x.denominator,
-                             x.denominator * y.denominator);
+  const BigInt shared = common_factor(x.denominator, y.denominator);
+  const BigInt x_only = over(x.denominator, shared);
+  const BigInt top = times(x.numerator, over(y.denominator, shared)) + times(y.numerator, x_only);
+  const BigInt common = common_factor(top, shared);
+  return BigRational::store(over(top, common), times(x_only, over(y.denominator, common)));
 }
 
 Number Number::multiply(const Number& a, const Number& b) {
+  work::spend(inline_steps);
   std::int64_t top = 0;
   if (a.is_inline() && b.is_inline() && product_fits(a.numerator_, b.numerator_, top)) {
     return fraction(top, std::int64_t{a.denominator_} * b.denominator_);
   }
   const BigRational x = BigRational::of(a);
   const BigRational y = BigRational::of(b);
-  return BigRational::reduce(x.numerator * y.numerator, x.denominator * y.denominator);
+  const BigInt first = common_factor(x.numerator, y.denominator);
+  const BigInt second = common_factor(y.numerator, x.denominator);
+  return BigRational::store(times(over(x.numerator, first), over(y.numerator, second)),
+                            times(over(x.denominator, second), over(y.denominator, first)));
 }
 
 int Number::compare(const Number& a, const Number& b) {
@@ -179,7 +153,11 @@ int Number::compare(const Number& a, const Number& b) {
   }
   const BigRational x = BigRational::of(a);
   const BigRational y = BigRational::of(b);
-  return (x.numerator * y.denominator).compare(y.numerator * x.denominator);
+  if (x.denominator == y.denominator || a.sign() != b.sign()) {
+    work::spend(heap_steps + bits_of(x.numerator) / 32.0);
+    return x.numerator.compare(y.numerator);
+  }
+  return times(x.numerator, y.denominator).compare(times(y.numerator, x.denominator));
 }
 
 Number Number::negate_big() const { return BigRational::store(-big_->numerator, big_->denominator); }
@@ -195,7 +173,7 @@ Number Number::denominator() const {
 Number Number::floor() const {
   const BigRational x = BigRational::of(*this);
   const int below = sign() < 0 && x.denominator != 1 ? 1 : 0;
-  return BigRational::store(x.numerator / x.denominator - below, 1);
+  return BigRational::store(over(x.numerator, x.denominator) - below, 1);
 }
 
 Number Number::reciprocal() const {
@@ -213,13 +191,17 @@ double Number::to_double() const {
   if (is_inline() && std::abs(numerator_) <= exact_in_double) {
     return static_cast<double>(numerator_) / denominator_;
   }
+  if (const auto fraction = long_fraction(*this); fraction && (fraction->bottom >> 120) == 0) {
+    return nearest_double(*fraction);
+  }
   // A 62-bit quotient with a sticky last bit rounds to the nearest double.
   const BigRational x = BigRational::of(*this);
-  const int shift = 62 + static_cast<int>(msb(x.denominator)) - static_cast<int>(msb(abs(x.numerator)));
+  const int shift = 62 + static_cast<int>(bits_of(x.denominator)) - static_cast<int>(bits_of(x.numerator));
   const BigInt top = abs(x.numerator) << std::max(shift, 0);
   const BigInt bottom = x.denominator << std::max(-shift, 0);
-  const std::uint64_t quotient = (top / bottom).convert_to<std::uint64_t>() | (top % bottom == 0 ? 0U : 1U);
-  return sign() * std::ldexp(static_cast<double>(quotient), -shift);
+  const BigInt quotient = over(top, bottom);
+  const auto sticky = static_cast<std::int64_t>(long_of(quotient)) | (times(quotient, bottom) == top ? 0 : 1);
+  return sign() * std::ldexp(static_cast<double>(sticky), -shift);
 }
 
 std::string Number::to_string() const {
@@ -229,18 +211,21 @@ std::string Number::to_string() const {
   if (!is_finite()) {
     return sign() < 0 ? "-inf" : "inf";
   }
-  if (is_inline()) {
-    return inline_to_string(numerator_, denominator_);
+  const auto fraction = long_fraction(*this);
+  if (auto text = fraction ? decimal_text(*fraction) : std::nullopt) {
+    return std::move(*text);
   }
-  const BigRational& x = *big_;
+  const BigRational x = BigRational::of(*this);
   const std::string minus = sign() < 0 ? "-" : "";
-  BigInt rest = x.denominator;
-  const unsigned twos = remove_factor(rest, 2);
-  const unsigned places = std::max(twos, remove_factor(rest, 5));
+  const auto twos = static_cast<int>(lsb(x.denominator));
+  BigInt rest = x.denominator >> twos;
+  const int fives = remove_fives(rest);
   if (rest != 1) {
     return minus + digits_of(abs(x.numerator)) + "/" + digits_of(x.denominator);
   }
-  std::string digits = digits_of(abs(x.numerator) * pow(BigInt(10), places) / x.denominator);
+  const int most = std::max(twos, fives);
+  std::string digits = digits_of(times(abs(x.numerator), fives_and_twos(most - fives, most - twos)));
+  const auto places = static_cast<std::size_t>(most);
   if (digits.size() <= places) {
     digits.insert(0, places + 1 - digits.size(), '0');
   }

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "tropical/base/error.hpp"
+#include "tropical/number/long.hpp"
 
 namespace tropical {
 namespace {
@@ -77,6 +78,9 @@ class Reader {
     const int exponent = (take("eE") ? take_exponent() : 0) - static_cast<int>(decimals.size());
     skip_spaces();
     const Number digits = append_digits(append_digits(0, whole), decimals);
+    if (digits.is_inline() && exponent != 0) {
+      return to_number(Decimal{digits.inline_numerator(), -exponent});
+    }
     const Number scale = power(10, static_cast<std::uint64_t>(std::abs(exponent)));
     return exponent < 0 ? digits / scale : digits * scale;
   }
