@@ -6,8 +6,10 @@ import type { Kind } from "../kind.ts";
 import type { Exact, ResultBase, Verdict } from "../results.ts";
 import { vectorTable } from "../tables.ts";
 import type { PaperOperation } from "./paper.ts";
+import { comparison, datedRows } from "./project/dates.ts";
 import { type ProjectRequest, placedInProject, projectRequest } from "./project/request.ts";
 import type {
+  Approximation,
   ProjectConstraint,
   ProjectProblem,
   ProjectResult,
@@ -18,6 +20,12 @@ import type {
 /** An activity's position counting from 1, or one past the last for time zero. */
 type Node = number;
 type CoreConstraint = Omit<ProjectConstraint, "from" | "to"> & { from: Node; to: Node };
+
+interface CoreBase extends ResultBase<PaperOperation>, Pick<ProjectResult, "axis"> {
+  approximations?: (Omit<Approximation, "subtask"> & { subtask?: Node })[];
+  unknowns?: { id: Node; event: "start" | "finish" }[];
+  dates?: string;
+}
 
 interface CoreSchedule extends ResultBase<PaperOperation> {
   status: "optimal";
@@ -47,7 +55,7 @@ interface CoreVerdict extends Verdict {
 
 declare module "../core.ts" {
   interface Core {
-    solveProject(request: ProjectRequest, options: CoreOptions): Reply<CoreResult>;
+    solveProject(request: ProjectRequest, options: CoreOptions): Reply<CoreResult & CoreBase>;
     checkProject(request: ProjectRequest, x: Table): Reply<CoreVerdict>;
     explainProject(request: EntryRequest): Reply<Explanation>;
   }
@@ -92,10 +100,24 @@ function namedSchedule(reply: CoreSchedule, ids: string[]): Omit<ScheduleResult,
   };
 }
 
+/** What only a plan with summaries or dates has. */
+function namedExtras({ approximations, unknowns }: CoreBase, ids: string[]) {
+  const idOf = activityIn(ids);
+  return {
+    ...(approximations && {
+      approximations: approximations.map(({ subtask, ...rest }) => ({
+        ...rest,
+        ...(subtask && { subtask: idOf(subtask) }),
+      })),
+    }),
+    ...(unknowns && { unknowns: unknowns.map(({ id, event }) => ({ id: idOf(id), event })) }),
+  };
+}
+
 export const project: Kind<ProjectProblem, ProjectResult> = {
   module: "project",
   required: ["objective", "activities"],
-  optional: ["links", "horizon", "unit", "ignored"],
+  optional: ["links", "horizon", "unit", "calendar", "allowEarlyStart", "ignored"],
   shapes: {},
   semifields: ["max-plus"],
   isImpliedBy: (has) => has("activities", "links", "objective"),
@@ -107,15 +129,21 @@ export const project: Kind<ProjectProblem, ProjectResult> = {
   },
 
   solve(core, problem, options): ProjectResult {
-    const { reply, ids } = ask(problem, (request) => core.solveProject(request, options));
-    const ignored = [...(problem.ignored ?? [])];
-    if (reply.status === "optimal") return { ...namedSchedule(reply, ids), ignored };
+    const { reply: whole, ids } = ask(problem, (request) => core.solveProject(request, options));
+    const { dates, approximations, unknowns, ...reply } = whole;
+    const extras = { ...namedExtras(whole, ids), ignored: [...(problem.ignored ?? [])] };
+    if (reply.status === "optimal") {
+      const result = { ...namedSchedule(reply, ids), ...extras };
+      if (!dates) return result;
+      const schedule = datedRows(result.schedule, dates);
+      return { ...result, schedule, ...(result.criticalPath && comparison(problem.activities, schedule)) };
+    }
     if (reply.status === "infeasible") {
       const constraints = reply.constraints.map((constraint) => namedConstraint(constraint, ids));
-      return { ...reply, cycle: constraints.map(({ from }) => from), constraints, ignored };
+      return { ...reply, cycle: constraints.map(({ from }) => from), constraints, ...extras };
     }
     const ray = { x: reply.ray.x, grow: reply.ray.grow.map(activityIn(ids)) };
-    return { ...reply, ray, drifting: reply.drifting.map(activityIn(ids)), ignored };
+    return { ...reply, ray, drifting: reply.drifting.map(activityIn(ids)), ...extras };
   },
 
   check(core, problem, x): ProjectVerdict {

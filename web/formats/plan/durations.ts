@@ -6,13 +6,22 @@ export const workingTime = "8 hours a day, 5 days a week, 20 days a month";
 
 const units = [
   { name: "minutes", minutes: 1n, pattern: /^(?:m|mins?|minutes?|minuten|minutos?|мин)$/i },
-  { name: "hours", minutes: 60n, pattern: /^(?:h|hrs?|hours?|std|stunden?|heures?|horas?|ч|час(?:а|ов)?)$/i },
+  {
+    name: "hours",
+    minutes: 60n,
+    pattern: /^(?:h|hrs?|hours?|std|stunden?|heures?|horas?|or[ae]|uur|ч|час(?:а|ов)?)$/i,
+  },
   {
     name: "days",
     minutes: 480n,
-    pattern: /^(?:d|dys?|days?|wd|work(?:ing)? ?days?|tage?|j|jrs?|jours?|d[ií]as?|д|дн(?:я|ей)?|день)$/i,
+    pattern:
+      /^(?:d|dys?|days?|wd|work(?:ing)? ?days?|tage?|j|jrs?|jours?|d[ií]as?|gg?|giorn[oi]|dag(?:en)?|д|дн(?:я|ей)?|день)$/i,
   },
-  { name: "weeks", minutes: 2400n, pattern: /^(?:w|wks?|weeks?|wo|wochen?|sm|sem|semaines?|semanas?|нед)$/i },
+  {
+    name: "weeks",
+    minutes: 2400n,
+    pattern: /^(?:w|wks?|weeks?|wo|wochen?|sm|sem|semaines?|semanas?|settiman[ae]|weken|нед)$/i,
+  },
   { name: "months", minutes: 9600n, pattern: /^(?:mos?|mons?|mths?|months?|monate?|mois|mes(?:es)?|мес)$/i },
 ];
 
@@ -24,7 +33,8 @@ export function unitNamed(text: string): string | undefined {
 }
 
 /** A decimal where six places are enough, and otherwise a fraction. */
-const exactText = (value: Fraction) => (value.mul(1e6).d === 1n ? value.toString() : value.toFraction());
+export const exactText = (value: Fraction) =>
+  value.mul(1e6).d === 1n ? value.toString() : value.toFraction();
 
 export interface Duration {
   /** Exact, in the unit that was asked for. Text that is no duration comes back unchanged. */
@@ -48,6 +58,19 @@ export function readDuration(text: string, unit = "days"): Duration {
   return duration;
 }
 
+/** Clock time, as the core reads it. */
+export const isElapsed = (value: unknown): boolean => /^-?[\d./]+e[dhm]$/.test(`${value}`);
+
+/** "3 edays" is "3ed", and "2 ewks" is "14ed". */
+function elapsed(text: string): string | undefined {
+  const [, sign, amount = "", name = ""] =
+    /^([-+]?) ?(\d+(?:\.\d+)?) ?e(?:lapsed )?([a-z]+)\??$/i.exec(text) ?? [];
+  const unit = unitNamed(name);
+  if (!unit) return undefined;
+  const days = { weeks: 7, months: 30 }[unit];
+  return `${sign === "-" ? sign : ""}${exactText(new Fraction(amount).mul(days ?? 1))}e${days ? "d" : unit[0]}`;
+}
+
 function convert(text: string, unit: string): Duration {
   const plain = { value: canonicalScalar(text), units: [] };
   const written = text
@@ -57,6 +80,8 @@ function convert(text: string, unit: string): Duration {
   const target = findUnit(unit);
   if (written.length > 100) return plain;
   if (/^[\d.]+$/.test(written)) return { value: canonicalScalar(written), units: [] };
+  const onClock = elapsed(written);
+  if (onClock) return { value: onClock, units: [] };
   const sign = written.replace(part, "").trim();
   const parts = [...written.matchAll(part)];
   if (!target || parts.length === 0 || !/^[-+−–]?$/.test(sign) || !written.startsWith(sign)) return plain;

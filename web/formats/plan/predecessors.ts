@@ -3,7 +3,7 @@ import { quote, TropicalError } from "../../../wasm/api/errors.ts";
 import type { Link, LinkType } from "../../../wasm/api/kinds/project/types.ts";
 import { isScalar } from "../common/scalar.ts";
 import { quoted, unquote } from "../common/source.ts";
-import { readDuration } from "./durations.ts";
+import { isElapsed, readDuration } from "./durations.ts";
 
 export interface PredecessorOptions {
   /** The plan's ids. They settle whether "A-1" or "STAFF" is an id, or an id with a lag or a type. */
@@ -23,8 +23,10 @@ const relationPattern = /^[ :]*[([]?(FS|SS|FF|SF)? ?([-+]?[^()[\]]*?)(?: ?\.\. ?
 const longestRelation = 200;
 
 function readLag(text: string, { unit, onUnit }: PredecessorOptions): string | undefined {
+  const [, percent] = /^\+?(-? ?\d+(?:\.\d+)?) ?%$/.exec(text.trim().replace("+ ", "")) ?? [];
+  if (percent) return `${percent.replace(" ", "")}%`;
   const { value, units } = readDuration(text.trim(), unit);
-  if (!value || !isScalar(value)) return undefined;
+  if (!value || !(isScalar(value) || isElapsed(value))) return undefined;
   for (const name of units) onUnit?.(name);
   return value;
 }
@@ -52,10 +54,8 @@ function cuts(item: string): [string, string][] {
   return near.reverse().map((at) => [item.slice(0, at).trimEnd(), item.slice(at)]);
 }
 
-function malformed(item: string, rest: string): TropicalError {
-  const cause = rest.includes("%")
-    ? "has a lag in percent. Give it as a length of time."
-    : "is not a predecessor. Write it like 3, 3SS, 3FS+2 or, with a maximum lag, 3FS+2..5.";
+function malformed(item: string): TropicalError {
+  const cause = "is not a predecessor. Write it like 3, 3SS, 3FS+2 or, with a maximum lag, 3FS+2..5.";
   return new TropicalError("bad-predecessor", `${quote(item)} ${cause}`);
 }
 
@@ -87,7 +87,7 @@ function readItem(item: string, options: PredecessorOptions): Predecessor[] {
     if (relation) return [{ from, ...relation }];
   }
   const broken = candidates.find(([, rest]) => inQuotes || /^(?:FS|SS|FF|SF)? ?[-+.]/i.test(rest));
-  if (broken) throw malformed(item, broken[1]);
+  if (broken) throw malformed(item);
   return [{ from: item }];
 }
 

@@ -2,6 +2,7 @@
 
 import { isRecord, suggestion } from "../../../wasm/api/choices.ts";
 import { errorAt, quote, TropicalError } from "../../../wasm/api/errors.ts";
+import { limitFields } from "../../../wasm/api/kinds/project/plan-request.ts";
 import type { Link } from "../../../wasm/api/kinds/project/types.ts";
 import { parseJson } from "../common/json.ts";
 import { requireAtMost } from "../common/limits.ts";
@@ -9,12 +10,13 @@ import { type Passage, quoted, type Source, syntaxError, unquote } from "../comm
 import { type Statement, trimmed } from "../common/statements.ts";
 import { readDuration } from "./durations.ts";
 import { readPredecessors } from "./predecessors.ts";
+import { activityColumns } from "./write-predecessors.ts";
 
 export const projectColumns = {
-  activities: ["id", "name", "duration", "predecessors", "release", "deadline", "dummy"],
+  activities: ["id", "name", "duration", ...activityColumns],
   links: ["from", "to", "type", "lag", "maxLag"],
 };
-const timeColumns = ["duration", "release", "deadline", "lag", "maxLag"];
+const timeColumns = ["duration", ...limitFields, "lag", "maxLag"];
 
 type TableName = keyof typeof projectColumns;
 type Item = Record<string, string | boolean>;
@@ -36,9 +38,11 @@ function readHeader({ text, line }: Passage, field: TableName, separator: string
   });
 }
 
+const readFlag = (text: string) => (/^(?:yes|true|no|false)$/i.test(text) ? /^[yt]/i.test(text) : text);
+
 function readCell(column: string, cell: string, unit?: string): string | boolean {
   const text = unquote(cell);
-  if (column === "dummy" && /^(?:yes|true|no|false)$/i.test(text)) return /^[yt]/i.test(text);
+  if (column === "dummy") return readFlag(text);
   return timeColumns.includes(column) ? readDuration(text, unit).value : text;
 }
 
@@ -108,9 +112,15 @@ async function readItems(
 export async function addProjectTables(source: Source, statements: Statement[]): Promise<void> {
   const activities = await readItems(source, statements, "activities");
   const links = await readItems(source, statements, "links");
-  const { horizon, unit } = source.fields;
+  const { horizon, unit, allowEarlyStart } = source.fields;
   if (typeof horizon === "string")
     source.fields.horizon = readDuration(horizon, unit as string | undefined).value;
+  const calendar = statements.find(({ name }) => name === "calendar");
+  if (calendar) source.fields.calendar = await (await import("./calendar-text.ts")).readCalendar(calendar);
+  if (typeof allowEarlyStart === "string") source.fields.allowEarlyStart = readFlag(allowEarlyStart);
+  const summaries = new Set(activities?.map(({ parent }) => parent));
+  for (const activity of activities ?? [])
+    if (activity.duration === "" && summaries.has(activity.id)) delete activity.duration;
   const taken = takeLinks(source, activities ?? []);
   if (activities) source.fields.activities = activities;
   source.fields.links = [...taken.map(({ link }) => link), ...(links ?? [])];

@@ -1,9 +1,11 @@
 // The activities of a task table.
 
+import Fraction from "fraction.js";
 import { quote } from "../../../wasm/api/errors.ts";
-import type { Activity } from "../../../wasm/api/kinds/project/types.ts";
+import type { Activity, ActivityLimits } from "../../../wasm/api/kinds/project/types.ts";
 import { isYes } from "../common/scalar.ts";
 import type { Row } from "../common/table.ts";
+import { exactText } from "./durations.ts";
 import type { TaskCells } from "./task-cells.ts";
 import type { Role } from "./task-columns.ts";
 
@@ -23,8 +25,20 @@ function isMilestone({ columns }: TaskCells, { cells }: Row): boolean {
   );
 }
 
+/** PERT's mean of an optimistic, a most likely and a pessimistic estimate. */
+function meanEstimate(table: TaskCells, row: Row): string | undefined {
+  const times = (["optimistic", "likely", "pessimistic"] as const).map((role) => table.time(row, role) ?? "");
+  if (times.every((time) => /^\d+(?:\.\d+|\/[1-9]\d*)?$/.test(time))) {
+    const [least, likely, most] = times.map((time) => new Fraction(time)) as [Fraction, Fraction, Fraction];
+    return exactText(least.add(likely.mul(4)).add(most).div(6));
+  }
+  if (table.partial || times.every((time) => !time)) return undefined;
+  throw table.fault(row, "missing-field", "it needs all three estimates, each 0 or more.");
+}
+
 function readTaskDuration(table: TaskCells, row: Row): string {
-  const duration = table.time(row, "duration") ?? (isMilestone(table, row) ? "0" : "");
+  const stated = table.column("duration") ? table.time(row, "duration") : meanEstimate(table, row);
+  const duration = stated ?? (isMilestone(table, row) ? "0" : "");
   if (table.partial) return duration;
   if (!duration)
     throw table.fault(row, "missing-field", "the duration is missing. A milestone has duration 0.");
@@ -36,7 +50,29 @@ function readTaskDuration(table: TaskCells, row: Row): string {
   );
 }
 
-export function readActivities(table: TaskCells, idRole: Role | undefined): Activity[] {
+/** The limit that a planning tool's constraint sets, by its name without spaces. */
+const constraints: Record<string, keyof ActivityLimits> = {
+  muststarton: "fixedStart",
+  mustfinishon: "fixedFinish",
+  startnoearlierthan: "release",
+  startnolaterthan: "latestStart",
+  finishnoearlierthan: "earliestFinish",
+  finishnolaterthan: "latestFinish",
+};
+
+function readLimits(table: TaskCells, row: Row, activity: Activity): void {
+  for (const role of ["release", "deadline"] as const) {
+    const time = table.time(row, role);
+    if (time) activity[role] = time;
+  }
+  if (!table.column("constraint") || !table.column("constraintDate")) return;
+  const name = table.text(row, "constraint").toLowerCase().replaceAll(" ", "");
+  const date = Object.hasOwn(constraints, name) && table.time(row, "constraintDate");
+  if (date) activity[constraints[name] as keyof ActivityLimits] = date;
+}
+
+/** The tasks' ids and names alone. */
+export function readNames(table: TaskCells, idRole: Role | undefined): Activity[] {
   const nameRole = findNameRole(table, idRole);
   const lines = new Map<string, number>();
   return table.rows.map((row, index) => {
@@ -47,12 +83,21 @@ export function readActivities(table: TaskCells, idRole: Role | undefined): Acti
     }
     lines.set(id, row.line);
     const name = nameRole && table.text(row, nameRole);
-    const activity: Activity = { id, ...(name && { name }), duration: readTaskDuration(table, row) };
-    for (const role of ["release", "deadline"] as const) {
-      const time = table.time(row, role);
-      if (time) activity[role] = time;
-    }
-    if (isYes(table.text(row, "dummy"))) activity.dummy = true;
-    return activity;
+    return { id, ...(name && { name }) };
   });
+}
+
+/** Gives the named tasks their places in the outline, their durations and their limits. */
+export function addDetails(table: TaskCells, activities: Activity[], parents: number[]): void {
+  const summaries = new Set(parents);
+  if (!table.column("duration"))
+    table.notes.push("Each duration is the mean of its three estimates, (o + 4m + p)/6.");
+  for (const [index, row] of table.rows.entries()) {
+    const activity = activities[index] as Activity;
+    const parent = activities[parents[index] ?? -1];
+    if (parent) activity.parent = parent.id;
+    if (!summaries.has(index)) activity.duration = readTaskDuration(table, row);
+    readLimits(table, row, activity);
+    if (isYes(table.text(row, "dummy"))) activity.dummy = true;
+  }
 }

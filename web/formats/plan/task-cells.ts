@@ -2,16 +2,9 @@ import { errorAt, quote, type TropicalError } from "../../../wasm/api/errors.ts"
 import { cellText } from "../common/cells.ts";
 import { isScalar } from "../common/scalar.ts";
 import { isDate, type Row } from "../common/table.ts";
-import { readDuration } from "./durations.ts";
+import { isElapsed, readDuration } from "./durations.ts";
 import type { Column, Role } from "./task-columns.ts";
-
-const isPointInTime = (role?: Role) => role === "release" || role === "deadline";
-
-/** A date that has lost its format is a count of days since 1900. */
-const isSerialDate = (text: string, { heading }: Column) => /date/i.test(heading) && /^[45]\d{4}$/.test(text);
-
-/** A leading zero, as in 05.01, or a last point, as in 12.1., tells a day of a month from a decimal. */
-const isDayAndMonth = (text: string) => /^(?:0\d[./][01]\d|\d\d?\.[01]?\d\.)$/.test(text);
+import { isLimit, TaskDates } from "./task-dates.ts";
 
 /** A task table's cells by role. It keeps account of what was used, so that the rest can be reported. */
 export class TaskCells {
@@ -19,11 +12,12 @@ export class TaskCells {
   /** The plan's unit of time, and every unit that the table names. */
   readonly unit: string;
   readonly units = new Set<string>();
-  readonly #used = new Set<Role>();
-  /** The columns of releases and deadlines that hold calendar dates. */
-  readonly #dated = new Set<Column>();
-  /** Those of them whose dates have no year, and would pass for numbers. */
-  readonly #yearless: Column[];
+  /** Set once a cell is read that needs a calendar. */
+  start: string | undefined;
+  readonly #used = new Set<Role | Column>();
+  /** The columns of limits whose dates could not be used, and why. */
+  readonly #dated = new Map<Column, string | undefined>();
+  #dates: TaskDates | undefined;
 
   /** `partial` lets through what the rest of a plan, or the user, may yet put right. */
   constructor(
@@ -31,10 +25,17 @@ export class TaskCells {
     readonly rows: Row[],
     readonly partial = false,
   ) {
-    this.unit = this.column("duration")?.unit ?? (this.#isInMinutes() ? "minutes" : "days");
-    this.#yearless = columns.filter(
-      ({ role, index }) => isPointInTime(role) && rows.some(({ cells }) => isDayAndMonth(cells[index] ?? "")),
-    );
+    this.unit =
+      (this.column("duration") ?? this.column("likely"))?.unit ?? (this.#isInMinutes() ? "minutes" : "days");
+  }
+
+  get dates(): TaskDates {
+    this.#dates ??= new TaskDates(this.columns, this.rows);
+    return this.#dates;
+  }
+
+  use(column: Column): void {
+    this.#used.add(column);
   }
 
   /** Minutes would be awkward fractions of a day. */
@@ -69,17 +70,37 @@ export class TaskCells {
     return errorAt({ line: row.line, field: "activities", row: this.rows.indexOf(row) + 1 }, code, cause);
   }
 
-  /** In the plan's unit, or undefined where the cell gives no time. */
+  #date(row: Row, column: Column, text: string): string | undefined {
+    const { dates } = this;
+    const date = dates.read(text, column);
+    if (dates.obstacle || (!date && dates.lacksYear(text, column))) {
+      this.#dated.set(column, dates.lacksYear(text, column) && !date ? "they have no year" : dates.obstacle);
+      return undefined;
+    }
+    if (!date && !this.partial)
+      throw this.fault(row, "bad-date", `${quote(text)} is no date. Write it like 2026-03-02.`);
+    this.start = dates.start;
+    return date ?? text;
+  }
+
+  /** Clock time needs a calendar, and so a start. */
+  requireStart(row: Row, text: string): void {
+    this.start = this.dates.start;
+    if (this.start || this.partial) return;
+    const remedy = "Give working time, or add a column of dates headed “Start”.";
+    throw this.fault(
+      row,
+      "not-a-number",
+      `${quote(text)} is elapsed time, which needs a calendar. ${remedy}`,
+    );
+  }
+
+  /** A date, a time in the plan's unit, or undefined where the cell gives no time. */
   time(row: Row, role: Role): string | undefined {
     const [column, text] = [this.column(role), this.text(row, role)];
     if (!column || /^(?:[-–—]?|n\/?a|none|nan|null)$/i.test(text)) return undefined;
-    if (
-      isPointInTime(role) &&
-      (isDate(text) || isSerialDate(text, column) || this.#yearless.includes(column))
-    ) {
-      this.#dated.add(column);
-      return undefined;
-    }
+    if (isLimit(role) && this.dates.holds(text, column)) return this.#date(row, column, text);
+    if (/lag/i.test(role) && /^[-+]?[\d.]+ ?%$/.test(text)) return text.replace(/[+ ]/g, "");
     const { unit = this.unit } = column;
     const { value, units } = readDuration(
       unit !== this.unit && isScalar(text) ? `${text} ${unit}` : text,
@@ -87,16 +108,18 @@ export class TaskCells {
     );
     for (const name of column.unit ? [...units, unit] : units) this.units.add(name);
     if (value && isScalar(value)) return value;
+    if (isElapsed(value) && !isLimit(role)) {
+      this.requireStart(row, text);
+      return value;
+    }
     if (this.partial) return text;
-    const hint = /\d ?e[a-z]+\??$/i.test(text)
-      ? "Elapsed time needs a calendar; give working time."
-      : "Write it like 3, 2.5, 4h, 5 days or 2 wks.";
+    const hint = "Write it like 3, 2.5, 4h, 5 days or 2 wks.";
     throw this.fault(row, "not-a-number", `the ${role} ${quote(text)} is not a length of time. ${hint}`);
   }
 
   #groupOf(column: Column): string | undefined {
     if (this.#dated.has(column)) return "calendar dates";
-    if (column.role && this.#used.has(column.role)) return undefined;
+    if (this.#used.has(column) || (column.role && this.#used.has(column.role))) return undefined;
     if (/resource|assign|owner|crew/i.test(column.heading)) return "resources";
     const values = this.rows
       .map(({ cells }) => cells[column.index] ?? "")
@@ -113,7 +136,10 @@ export class TaskCells {
       const headings = this.columns
         .filter(({ index }) => groups[index] === group)
         .map(({ heading, index }) => heading || `column ${index + 1}`);
-      return headings.length > 0 ? [`${group} (${headings.join(", ")})`] : [];
+      const obstacle = group === "calendar dates" && [...this.#dated.values()].find(Boolean);
+      return headings.length > 0
+        ? [`${group} (${headings.join(", ")})${obstacle ? `, as ${obstacle}` : ""}`]
+        : [];
     });
   }
 }

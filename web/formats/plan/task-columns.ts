@@ -7,25 +7,61 @@ import { unitNamed } from "./durations.ts";
 
 const task = "(?:task|activity|act|job)";
 
+const estimate = (name: string) => `(?:${name})(?:time|duration|estimate)*(?:[abmop]|t[omp])?`;
+
 /** Names without case, accents, spaces or units. For each role, an earlier pattern wins over a later one. */
 const names = {
-  id: [`${task}?id`, `${task}?(?:no|nr|num|number|code|key|#|№|n)`, "wbs(?:id|code)?|uniqueid|uid|ref"],
-  name: [
-    `${task}?(?:name|title)|vorgangsname|nom(?:delatache)?|nombre(?:detarea)?|название(?:задачи)?`,
-    `${task}?desc(?:ription)?|label|bezeichnung`,
+  id: [
+    `${task}?id`,
+    `${task}?(?:no|nr|num|number|code|key|#|№|n)`,
+    "wbs(?:id|code)?|uniqueid|uid|ref|codigo|codice",
   ],
-  task: [`${task}s?|activities|vorgang|aufgabe|tache|tarea|actividad|задача|работа`],
+  name: [
+    `${task}?(?:name|title)|vorgangsname|nom(?:delatache)?|nombre(?:detarea)?|nome(?:datarefa|attivita)?|taaknaam|название(?:задачи)?`,
+    `${task}?desc(?:ription)?|label|bezeichnung|descricao|descripcion|descrizione|libelle`,
+  ],
+  task: [
+    `${task}s?|activities|vorgang|aufgabe|taches?|activites?|tareas?|actividad(?:es)?|tarefas?|atividades?|attivita|taak|задача|работа`,
+  ],
   duration: [
-    `${task}?dur(?:ations?)?|dauer|duree|duracion|duracao|durata|длительность|продолжительность`,
+    `${task}?dur(?:ations?)?|dauer|duree|duracion|duracao|durata|duur|длительность|продолжительность`,
     "(?:original|planned|estimated|est|expected|normal)dur(?:ation)?",
     `(?:${task}|processing|estimated|expected|normal|completion)?time(?:required|estimate)?|length|estimate|(?:work(?:ing)?)?days|hours|weeks|minutes`,
   ],
   predecessors: [
-    "(?:immediate|direct)?(?:pred(?:s|[ei]c+es+[oe]r(?:a|e)?s?)?|depend(?:s|son|ency|encies|enton)|deps|prerequisites?|precededby|precedence|after|follows|blockedby)(?:ids?|tasks?|activity|activities|details)?\\d*|vorganger|predecesseurs?|anteriorites?|предшественники",
+    "(?:immediate|direct)?(?:pred(?:s|[ei]c+es+[oe]r(?:a|e)?s?)?|depend(?:s|son|ency|encies|enton)|deps|prerequisites?|precededby|precedence|after|follows|blockedby)(?:ids?|tasks?|activity|activities|details)?\\d*|vorganger|predecesseurs?|anteriorites?|antecedents?|antecedentes?|precedentes?|predecessori|(?:immediate(?:ly)?)?(?:preceding|previous|prior|predecessor)(?:tasks?|activity|activities|jobs?)|предшественники",
   ],
-  successors: ["(?:immediate)?succ(?:essors?)?(?:ids?)?|nachfolger"],
+  successors: [
+    "(?:immediate)?succ(?:essors?)?(?:ids?)?|nachfolger|followedby|successeurs?|sucesoras?|sucessoras?",
+  ],
   release: ["release(?:time|date|day)?|ready(?:time)?|notbefore|startnoearlierthan"],
   deadline: ["deadline(?:date|day)?", "due(?:date|day|time|by)?|finishby|finishnolaterthan"],
+  start: [
+    "(?:planned|scheduled)?(?:start|begin)(?:date|s|son)?|anfang|debut|datededebut|comienzo|(?:fechade|datade)?inicio|inizio|начало",
+  ],
+  constraint: ["constraint(?:type)?"],
+  constraintDate: ["constraintdate"],
+  parent: [`parent${task}?(?:id|name)?|summary${task}id`],
+  level: [
+    "(?:outline|wbs|indent)level|indent|gliederungsebene|niveauhierarchique|niveldeesquema|niveldaestruturadetopicos",
+  ],
+  active: ["(?:is)?active|aktiv|actif|activ[oa]|ativ[oa]"],
+  tail: [
+    "(?:start(?:ing)?|begin(?:ning)?|from|tail|initial|preceding|predecessor|i)(?:node|event)|(?:node|event)(?:i|from)|tail|i",
+    "from",
+  ],
+  head: [
+    "(?:end(?:ing)?|finish|to|head|final|terminal|succeeding|successor|j)(?:node|event)|(?:node|event)(?:j|to)|head|j",
+    "to",
+  ],
+  optimistic: [estimate("(?:most)?(?:optimist(?:ic|e|a|isch)?|otimista)|bestcase|opt"), "a|o"],
+  likely: [
+    estimate(
+      "(?:most)?(?:likely|probable)|realistic|plusprobable|masprobable|maisprovavel|wahrscheinlich|ml",
+    ),
+    "m|tm",
+  ],
+  pessimistic: [estimate("(?:most)?(?:pes+imist(?:ic|e|a|isch)?)|worstcase|pess?"), "b|p|tp"],
   dummy: ["(?:is)?dummy"],
   type: ["(?:link|dependency|relation|relationship)type|relation(?:ship)?"],
   lag: ["(?:min|minimum)?lag"],
@@ -66,36 +102,78 @@ function describe(heading: string, index: number): Column & { rank: number } {
   for (const key of keys) {
     for (const { role, patterns } of roles) {
       const rank = patterns.findIndex((pattern) => pattern.test(key));
-      if (rank >= 0) return { index, heading, role, unit, rank };
+      // In “Most likely (m)”, m is no unit.
+      const isLetter = role === "likely" && unit === "minutes" && !/min/.test(words);
+      if (rank >= 0) return { index, heading, role, unit: isLetter ? undefined : unit, rank };
     }
   }
   return { index, heading, rank: 0 };
 }
 
+const estimates = ["optimistic", "likely", "pessimistic"] as const;
+
+/** Roles that two columns may claim without harm, or that a letter may claim by chance. */
+const looseRoles: Role[] = [
+  "name",
+  "task",
+  "start",
+  "constraint",
+  "constraintDate",
+  "parent",
+  "level",
+  "active",
+  "tail",
+  "head",
+  ...estimates,
+];
+
+function describeAll(cells: string[]): ReturnType<typeof describe>[] {
+  const columns = cells.map(describe);
+  const has = (role: Role) => columns.some((column) => column.role === role);
+  // Beside tm and tp, “to” is the optimistic time.
+  const to = columns.find(({ heading }) => /^t_?[o0]\b/i.test(heading));
+  if (to && has("likely") && has("pessimistic") && !has("optimistic")) to.role = "optimistic";
+  for (const set of [estimates, ["tail", "head"]] as Role[][])
+    if (!set.every(has))
+      for (const column of columns) if (column.role && set.includes(column.role)) column.role = undefined;
+  return columns;
+}
+
+/** Whether the row heads a table of something else, as GanttProject's resources do under its tasks. */
+export function isOtherHeader(row: Row): boolean {
+  const cells = filledCells(row);
+  const namesRows = (cell: string) =>
+    /^(?:id|name)$/.test(describe(cell, 0).role ?? "") || /^resources?\b/i.test(cell);
+  return cells.length > 1 && !/\d/.test(cells.join()) && namesRows(cells[0] ?? "") && !isTaskHeader(row);
+}
+
 /** A header names a duration and one more thing that a task has, or else predecessors and the task. */
 export function isTaskHeader({ cells }: Row): boolean {
   if (cells.length < 2 || cells.length > 500) return false;
-  const columns = cells.map(describe);
+  const columns = describeAll(cells);
   const has = (...wanted: Role[]) => columns.some(({ role }) => role && wanted.includes(role));
   const isDuration = columns.some(
     ({ role, rank }) => role === "duration" && (rank < 2 || cells.length === 2),
   );
   const isPredecessors = cells.some((cell) => /predecessor/i.test(cell) && cell.length < 30);
+  const hasNodes = columns.some(({ role, rank }) => role === "tail" && rank === 0);
+  const hasTime = has("duration", "likely");
   return (
-    (has("duration") && has("predecessors", "successors")) ||
-    ((isDuration || isPredecessors) && has("id", "name", "task"))
+    (hasTime && has("predecessors", "successors")) ||
+    (hasNodes && (isDuration || has("likely"))) ||
+    ((isDuration || isPredecessors || has("likely") || (hasTime && hasNodes)) && has("id", "name", "task"))
   );
 }
 
 /** Each role goes to its best column, but predecessors may fill several. */
 export function readColumns({ cells, line }: Row): Column[] {
-  const columns = cells.map(describe);
+  const columns = describeAll(cells);
   for (const { role } of roles.filter((entry) => entry.role !== "predecessors")) {
     const [best, ...others] = columns
       .filter((column) => column.role === role)
       .sort((a, b) => a.rank - b.rank);
     const [rival] = others;
-    if (rival && rival.rank === best?.rank && role !== "name" && role !== "task") {
+    if (rival && rival.rank === best?.rank && !looseRoles.includes(role)) {
       throw ambiguous(
         line,
         `both ${quote(best.heading)} and ${quote(rival.heading)} could be the ${role}. Rename or delete one.`,
@@ -103,7 +181,7 @@ export function readColumns({ cells, line }: Row): Column[] {
     }
     for (const other of others) other.role = undefined;
   }
-  if (columns.some(({ role }) => role === "duration")) return columns;
+  if (columns.some(({ role }) => role === "duration" || role === "likely")) return columns;
   throw errorAt(
     { line },
     "missing-field",

@@ -6,6 +6,7 @@ import type { Activity, Link } from "../../../wasm/api/kinds/project/types.ts";
 import { linkTypes } from "../../../wasm/api/kinds/project/types.ts";
 import type { Row } from "../common/table.ts";
 import { type PredecessorOptions, readPredecessors } from "./predecessors.ts";
+import { readArrows } from "./task-arrows.ts";
 import type { TaskCells } from "./task-cells.ts";
 
 /** Spreadsheets turn 0020 into 20, and pandas turns 3 into 3.0. */
@@ -16,7 +17,7 @@ const loosely = (text: string) =>
     .replace(/^0*([1-9]\d*|0)(?:\.0)?$/, "$1");
 
 /** Finds an activity by its id; failing that, by a spelling of its id or by its name, if only one fits. */
-class ActivityIndex {
+export class ActivityIndex {
   readonly #ids: Set<string>;
   readonly #activities: Activity[];
   #aliases?: Map<string, string | undefined>;
@@ -47,14 +48,29 @@ class ActivityIndex {
   }
 }
 
-/** The link types of Microsoft Project in German, French, Spanish and Russian. */
-const foreignTypes = { FS: "EA|FD|FC|ОН", SS: "AA|DD|CC|НН", FF: "EE|ОО", SF: "AE|DF|CF|НО" };
+/** The link types of Microsoft Project in German, French, Spanish, Portuguese, Italian, Dutch, Polish and Russian. */
+const foreignTypes = {
+  FS: "EA|FD|FC|TI|FI|EB|ZR|ОН",
+  SS: "AA|DD|CC|II|BB|RR|НН",
+  FF: "EE|TT|ZZ|ОО",
+  SF: "AE|DF|CF|IT|IF|BE|RZ|НО",
+};
 const foreignPatterns = Object.entries(foreignTypes).map(([type, names]) => ({
   type,
-  pattern: new RegExp(String.raw`(?<=^|[,;] ?)(\d+)(?:${names})(?=$|[-+−–,; ])`, "g"),
+  pattern: new RegExp(String.raw`(?<=^|[,;] ?)(\d+) ?(?:${names})(?=$|[-+−–,; ])`, "g"),
 }));
 
-function inEnglish(cell: string, ids: ActivityIndex): string {
+/** GanttProject writes 3-SS, and with a lag 3-FS=P2D or 3-FS>P-1D. */
+const ganttProjectLink = /(?<=\d)-([FS]{2})(?:[=>](-?)P(-?)(\d+)([DW]))?(?=$|[,;])/g;
+
+/** What stands for no task, unless a task is so named. */
+const noTask =
+  /^[([]?(?:(?:project )?(?:start|begin(?:ning)?|end|finish)|none|no|nothing|first|initial|keine?r?|aucune?|d[eé]but|fin|ningun[oa]|in[ií]cio|nenhuma?|nessun[oa]|нет|[-–—_/∅]+)[)\]]?$/i;
+
+function inEnglish(written: string, ids: ActivityIndex): string {
+  const cell = written.replace(ganttProjectLink, (_, type, minus, inner, count, unit) =>
+    count ? `${type}${minus || inner || "+"}${count}${unit}` : type,
+  );
   return foreignPatterns.reduce(
     (text, { type, pattern }) => text.replace(pattern, (whole, id) => (ids.has(whole) ? whole : id + type)),
     cell,
@@ -62,16 +78,18 @@ function inEnglish(cell: string, ids: ActivityIndex): string {
 }
 
 /** The links into `to`. Errors have no place. */
-function readLinkCell(
+export function readLinkCell(
   cell: string,
   to: string,
   options: PredecessorOptions & { ids: ActivityIndex },
 ): Link[] {
   if (options.ids.has(cell)) return [{ from: cell, to }];
-  if (cell === "0") return [];
+  if (cell === "0" || noTask.test(cell)) return [];
   // pandas writes a list as ['A', 'B'].
   const list = /^\[.*\]$/.test(cell) ? cell.slice(1, -1).replaceAll("'", '"') : inEnglish(cell, options.ids);
-  return readPredecessors(list, to, options);
+  return readPredecessors(list, to, options).filter(
+    ({ from }) => options.ids.has(from) || !noTask.test(from),
+  );
 }
 
 /** Columns of their own give the type and the lags of those links of the row that state none. */
@@ -89,8 +107,12 @@ function readRelation(table: TaskCells, row: Row): Partial<Link> {
 export function readLinks(table: TaskCells, activities: Activity[]): Link[][] {
   const role = table.column("predecessors") ? "predecessors" : "successors";
   if (!table.column(role)) {
-    table.notes.push("No column is headed “Predecessors”, so the tasks have no links.");
-    return [];
+    const arrows = readArrows(table, activities);
+    if (!arrows)
+      table.notes.push(
+        "No column is headed “Predecessors” or names other tasks, so the tasks have no links.",
+      );
+    return arrows ?? [];
   }
   const ids = new ActivityIndex(activities);
   const options = { ids, unit: table.unit, onUnit: (unit: string) => table.units.add(unit) };

@@ -3,16 +3,20 @@ import { errorAt, quote } from "../../../wasm/api/errors.ts";
 import { requireAtMost } from "../common/limits.ts";
 import { syntaxError } from "../common/source.ts";
 import { ambiguous, filledCells, isBlank, type Row, type Table } from "../common/table.ts";
-import type { Column, Role } from "./task-columns.ts";
+import { type Column, isOtherHeader, type Role } from "./task-columns.ts";
 
 const totals =
   /^(?:(?:grand|project|overall) |sub-?)?(?:totals?|sum|summe|gesamt|итого)(?: (?:project|duration|time|days|hours))*:?$/i;
 
 /** Headings between tasks, a repeated header, totals and footnotes. A row with only a short id is a task. */
-function isNoTask(row: Row, header: Row, columns: Column[]): boolean {
+function isNoTask(row: Row, next: Row | undefined, header: Row, columns: Column[]): boolean {
   const filled = filledCells(row);
   const cell = (role: Role) => row.cells[columns.find((column) => column.role === role)?.index ?? -1];
   if (filled.length === 1) {
+    // A name above indented ones is their summary.
+    const at = row.cells.indexOf(filled[0] ?? "");
+    const isAbove = (next?.indents?.[at] ?? 0) > (row.indents?.[at] ?? 0) + 1;
+    if (isAbove && cell("id") === undefined && (cell("name") || cell("task"))) return false;
     const id = cell("id") ?? cell("task") ?? cell("name") ?? "";
     return !/^\S{1,8}$/.test(id) && !cell("duration") && !cell("predecessors");
   }
@@ -46,15 +50,24 @@ function requireClearLags({ cells, line }: Row, columns: Column[]): void {
 interface SortedRows {
   tasks: Row[];
   skipped: Row[];
+  /** The header of another table, at which the tasks end. */
+  other: Row | undefined;
   /** How many tasks follow the header before any other row does. */
   unbroken: number;
 }
 
 export function sortRows(table: Table, header: Row, columns: Column[]): SortedRows {
   const [tasks, skipped]: [Row[], Row[]] = [[], []];
-  for (const row of table.rows) {
+  let other: Row | undefined;
+  for (const [index, row] of table.rows.entries()) {
     if (row === header || isBlank(row)) continue;
-    (row.line < header.line || isNoTask(row, header, columns) ? skipped : tasks).push(row);
+    if (tasks.length > 0 && tasks.at(-1) !== table.rows[index - 1] && isOtherHeader(row)) {
+      other = row;
+      break;
+    }
+    (row.line < header.line || isNoTask(row, table.rows[index + 1], header, columns) ? skipped : tasks).push(
+      row,
+    );
   }
   if (tasks.length === 0) throw errorAt({ line: header.line }, "empty-input", "no tasks follow this header.");
   requireAtMost("activities", tasks.length);
@@ -66,5 +79,5 @@ export function sortRows(table: Table, header: Row, columns: Column[]): SortedRo
   const below = table.rows.slice(table.rows.indexOf(header) + 1);
   const isRuled = "| ".includes(table.separator) && below[0] !== undefined && isBlank(below[0]);
   const gap = tasks.findIndex((row, index) => row !== below[index + Number(isRuled)]);
-  return { tasks, skipped, unbroken: gap < 0 ? tasks.length : gap };
+  return { tasks, skipped, other, unbroken: gap < 0 ? tasks.length : gap };
 }

@@ -1,25 +1,46 @@
 // A planner's task table as a project.
 
-import { counted } from "../../../wasm/api/errors.ts";
+import type { Activity, Link } from "../../../wasm/api/kinds/project/types.ts";
 import { requireAtMost } from "../common/limits.ts";
 import { normalizeNumbers } from "../common/number-style.ts";
 import type { ReadOptions } from "../common/source.ts";
 import { emptySource, type Source, syntaxError } from "../common/source.ts";
-import { separatorNotes, skippedNotes, type Table } from "../common/table.ts";
-import { workingTime } from "./durations.ts";
-import { readActivities } from "./task-activities.ts";
+import { type Row, separatorNotes, skippedNotes, type Table } from "../common/table.ts";
+import { isElapsed, workingTime } from "./durations.ts";
+import { countNote, inactiveEntry } from "./outline.ts";
+import { addDetails, readNames } from "./task-activities.ts";
 import { TaskCells } from "./task-cells.ts";
 import { isTaskHeader, readColumns } from "./task-columns.ts";
 import { findIdRole } from "./task-ids.ts";
+import { findLinkColumn } from "./task-link-column.ts";
 import { readLinks } from "./task-links.ts";
-import { ignoredOutline } from "./task-outline.ts";
+import { findParents, inactiveRows, unplacedSummaries } from "./task-outline.ts";
 import { sortRows } from "./task-rows.ts";
 
-const timeRoles = ["duration", "release", "deadline", "lag", "maxLag"];
+const timeRoles = ["duration", "release", "deadline", "lag", "maxLag", "optimistic", "likely", "pessimistic"];
 
 function unitNotes({ units, unit }: TaskCells): string[] {
   const others = [...units].filter((name) => name !== unit);
   return others.length > 0 ? [`Converted ${others.join(" and ")} to ${unit}, at ${workingTime}.`] : [];
+}
+
+/** A summary whose subtasks are all left out takes no time. */
+function withEmptySummariesTimed(kept: Activity[], left: Activity[]): Activity[] {
+  if (left.length === 0) return kept;
+  const summaries = new Set(kept.map(({ parent }) => parent));
+  return kept.map((task) => (summaries.has(task.id) ? task : { ...task, duration: task.duration ?? "0" }));
+}
+
+function withoutLinksOf(left: Activity[], linksByRow: Link[][]): Link[][] {
+  if (left.length === 0) return linksByRow;
+  const ids = new Set(left.map(({ id }) => id));
+  return linksByRow.map((links) => links.filter(({ from, to }) => !ids.has(from) && !ids.has(to)));
+}
+
+function otherTableEntry({ cells, line }: Row): string {
+  return /role|rate|resource|e-?mail/i.test(cells.join())
+    ? `resources (the table from line ${line})`
+    : `the table from line ${line}`;
 }
 
 export function hasTaskHeader({ rows }: Table): boolean {
@@ -30,25 +51,41 @@ export function readTaskTable(table: Table, { partial }: ReadOptions): Source {
   const header = table.rows.find(isTaskHeader);
   if (!header) throw syntaxError(1, "the header of the task table could not be read.");
   const columns = readColumns(header);
-  const { tasks, skipped, unbroken } = sortRows(table, header, columns);
+  const { tasks, skipped, other, unbroken } = sortRows(table, header, columns);
   const timeColumns = columns.filter(({ role = "" }) => timeRoles.includes(role)).map(({ index }) => index);
   const numberNotes = normalizeNumbers(tasks, table.separator, timeColumns);
 
   const cells = new TaskCells(columns, tasks, partial);
-  const activities = readActivities(cells, findIdRole(cells, unbroken));
-  const linksByRow = readLinks(cells, activities);
+  findLinkColumn(cells);
+  const all = readNames(cells, findIdRole(cells, unbroken));
+  const parents = findParents(cells, all);
+  addDetails(cells, all, parents);
+  const inactive = inactiveRows(cells, parents);
+  const isActive = (_: unknown, row: number) => !inactive.has(row);
+  const left = all.filter((_, row) => inactive.has(row));
+  const activities = withEmptySummariesTimed(all.filter(isActive), left);
+  const linksByRow = withoutLinksOf(left, readLinks(cells, all));
+  for (const [row, links] of linksByRow.entries())
+    for (const { lag } of links) if (lag && isElapsed(lag)) cells.requireStart(tasks[row] as Row, `${lag}`);
   const links = linksByRow.flat();
-  const ignored = [...cells.ignored(), ...ignoredOutline(cells, activities)];
+  const ignored = [
+    ...cells.ignored(),
+    ...unplacedSummaries(cells, all, parents),
+    ...inactiveEntry(left.map(({ id, name }) => name ?? id)),
+    ...(other ? [otherTableEntry(other)] : []),
+  ];
   requireAtMost("links", links.length);
 
   const source = emptySource();
   Object.assign(source.fields, { activities, links });
-  if (cells.units.size > 0) source.fields.unit = cells.unit;
+  if (cells.units.size > 0 || cells.start) source.fields.unit = cells.unit;
+  if (cells.start) source.fields.calendar = { start: cells.start };
   if (ignored.length > 0) source.fields.ignored = ignored;
-  source.lines.activities = tasks.map(({ line }) => line);
+  source.lines.activities = tasks.filter(isActive).map(({ line }) => line);
   source.lines.links = tasks.flatMap(({ line }, index) => (linksByRow[index] ?? []).map(() => line));
   source.notes.push(
-    `Read ${counted(activities.length, "task")} and ${counted(links.length, "link")}.`,
+    countNote(activities, links),
+    ...(cells.start ? [`The plan starts on ${cells.start}, and works from Monday to Friday.`] : []),
     ...separatorNotes(table),
     ...numberNotes,
     ...unitNotes(cells),

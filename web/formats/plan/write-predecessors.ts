@@ -1,5 +1,10 @@
 // Apart from the reader, which a page that only shows a problem does not need.
+import { limitFields } from "../../../wasm/api/kinds/project/plan-request.ts";
+import { storedFields } from "../../../wasm/api/kinds/project/request.ts";
 import type { Link } from "../../../wasm/api/kinds/project/types.ts";
+
+/** The columns that the text form's activities may have after id, name and duration. */
+export const activityColumns = ["predecessors", "parent", ...limitFields, "dummy", ...storedFields];
 
 function writeItem({ from, type = "FS", lag = 0, maxLag }: Omit<Link, "to">): string {
   const isPlain =

@@ -42,7 +42,21 @@ struct Project {
 
 // What in the plan an arc stands for.
 struct Origin {
-  enum class Kind { lag, max_lag, release, deadline, horizon };
+  // Those from fixed_start to due, and `summary`, occur only in a Plan (plan.hpp).
+  enum class Kind {
+    release,
+    deadline,
+    fixed_start,
+    fixed_finish,
+    earliest_finish,
+    latest_start,
+    latest_finish,
+    due,
+    horizon,
+    lag,
+    max_lag,
+    summary
+  };
 
   Kind kind;
   std::size_t index;  // Of the link for the two lags, else of the activity.

@@ -103,10 +103,9 @@ Number eased(const Project& project, Origin origin, const Number& excess) {
       return project.activities[origin.index].release - excess;
     case Kind::deadline:
       return project.activities[origin.index].deadline + excess;
-    case Kind::horizon:
-      break;
+    default:
+      return project.horizon + excess;
   }
-  return project.horizon + excess;
 }
 
 }  // namespace tropical::project

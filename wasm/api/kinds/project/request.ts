@@ -3,6 +3,7 @@
 import { isRecord, requireChoice, suggestion } from "../../choices.ts";
 import type { Table } from "../../core.ts";
 import { counted, errorAt, quote, TropicalError, type Where } from "../../errors.ts";
+import { limitFields, type PlanRequest, planRequest } from "./plan-request.ts";
 import type { LinkType, Objective, ProjectProblem } from "./types.ts";
 import { linkTypes, objectives } from "./types.ts";
 
@@ -11,8 +12,11 @@ export const maxRows = { activities: 500_000, links: 4_000_000 };
 type List = keyof typeof maxRows;
 type Row = Record<string, unknown>;
 
-const fields: Record<List, string[]> = {
-  activities: ["id", "name", "duration", "release", "deadline", "dummy"],
+export const storedFields = ["storedStart", "storedFinish", "storedCause"] as const;
+
+/** The first six are those of a plain plan, which takes a shorter way through the core. */
+export const fields: Record<List, string[]> = {
+  activities: ["id", "name", "duration", "dummy", ...limitFields, "parent", ...storedFields],
   links: ["from", "to", "type", "lag", "maxLag"],
 };
 
@@ -26,6 +30,7 @@ export interface ProjectRequest
     Record<"dummy" | "from" | "to" | "fromFinish" | "toFinish", Uint32Array> {
   objective: Objective;
   ids: string[];
+  plan?: PlanRequest;
 }
 
 function rowName(list: List, row: unknown): string {
@@ -44,13 +49,14 @@ function isId(value: unknown): value is string | number {
   return typeof value === "string" ? value !== "" : Number.isFinite(value);
 }
 
-function rowsOf(list: List, rows: unknown): Row[] {
+function rowsOf(list: List, rows: unknown): { rows: Row[]; isPlain: boolean } {
   if (!Array.isArray(rows)) throw errorAt({ field: list }, "wrong-type", "it must be a list.");
   if (rows.length > maxRows[list]) {
     const cause = `${counted(rows.length, "row")} are too many. The limit is ${counted(maxRows[list], "row")}.`;
     throw errorAt({ field: list }, "too-large", cause);
   }
   const known = fields[list];
+  let isPlain = true;
   for (let index = 0; index < rows.length; index++) {
     const row: unknown = rows[index];
     if (!isRecord(row)) {
@@ -58,12 +64,14 @@ function rowsOf(list: List, rows: unknown): Row[] {
       throw rowError(list, row, index, "", "wrong-type", cause);
     }
     for (const key in row) {
-      if (known.includes(key) || row[key] === undefined) continue;
+      const place = known.indexOf(key);
+      if (place > 5 && row[key] !== undefined) isPlain = false;
+      if (place >= 0 || row[key] === undefined) continue;
       const cause = `there is no field ${quote(key)}. ${suggestion(key, known)}`;
       throw rowError(list, row, index, "", "unknown-field", cause);
     }
   }
-  return rows;
+  return { rows, isPlain };
 }
 
 function idAt(list: List, row: Row, index: number, key: string, id: unknown): string {
@@ -116,8 +124,8 @@ class Column implements Table {
 
 const noLimit = Number.POSITIVE_INFINITY;
 
-function packActivities(rows: Row[], positions: Map<string, number>) {
-  const duration = new Column("duration", rows.length);
+function packActivities(rows: Row[], positions: Map<string, number>, isPlain: boolean) {
+  const duration = new Column("duration", rows.length, isPlain ? undefined : 0);
   const release = new Column("release", rows.length, 0);
   const deadline = new Column("deadline", rows.length, noLimit);
   const dummy = new Uint32Array(rows.length);
@@ -165,24 +173,51 @@ function packLinks(rows: Row[], positions: Map<string, number>) {
   return { from, to, fromFinish, toFinish, lag, maxLag };
 }
 
+/** Each activity's summary, counting from 1, or 0. Only a summary may go without a duration. */
+function packParents(rows: Row[], positions: Map<string, number>): Uint32Array {
+  const parents = Uint32Array.from(rows, (row, index) => {
+    if ((row.parent ?? "") === "") return 0;
+    const position = positions.get(idAt("activities", row, index, "parent", row.parent));
+    if (position !== undefined) return position + 1;
+    throw rowError(
+      "activities",
+      row,
+      index,
+      "parent",
+      "unknown-id",
+      `no activity has the id ${quote(row.parent)}.`,
+    );
+  });
+  const summaries = new Set(parents);
+  const index = rows.findIndex((row, at) => !summaries.has(at + 1) && !`${row.duration ?? ""}`.trim());
+  if (index >= 0)
+    throw rowError("activities", rows[index], index, "duration", "missing-field", "it is missing.");
+  return parents;
+}
+
 export function projectRequest(problem: ProjectProblem): ProjectRequest {
   if ((problem.semifield ?? "max-plus") !== "max-plus") {
     throw errorAt({ field: "semifield" }, "unknown-value", "a project is scheduled in max-plus only.");
   }
   const objective = requireChoice(problem.objective, objectives, { field: "objective" });
-  const activities = rowsOf("activities", problem.activities);
+  const { rows: activities, isPlain } = rowsOf("activities", problem.activities);
   if (activities.length === 0) {
     throw errorAt({ field: "activities" }, "empty-project", "a project needs at least one activity.");
   }
   const horizon = new Column("horizon", 1, noLimit);
   horizon.set(0, problem.horizon);
   const positions = new Map<string, number>();
-  return {
+  const request = {
     objective,
     horizon,
-    ...packActivities(activities, positions),
-    ...packLinks(rowsOf("links", problem.links ?? []), positions),
+    ...packActivities(activities, positions, isPlain),
+    ...packLinks(rowsOf("links", problem.links ?? []).rows, positions),
   };
+  const hasOnlyNumbers = Object.values(request).every(
+    (column) => !(column instanceof Column && /%|e[dhm]\n|\d{4}-/.test(column.texts)),
+  );
+  if (isPlain && hasOnlyNumbers && !(problem.calendar ?? problem.allowEarlyStart)) return request;
+  return { ...request, plan: planRequest(problem, packParents(activities, positions)) };
 }
 
 /** An error in one of the packed columns, told as the user wrote the plan: by list, row and field. */
