@@ -10,7 +10,7 @@ const usage = `Usage:
   tropical-solver --version
 
 Options of solve:
-  --format text|json|latex|markdown|html
+  --format text|json|latex|markdown|html|xml   xml is a schedule for MS Project.
   --no-steps          Leave out the derivation.
   --problem KIND      These four override the file.
   --objective NAME

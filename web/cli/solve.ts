@@ -44,7 +44,7 @@ async function bytesOf(file: string): Promise<Uint8Array> {
 
 /** The answer in the chosen format. How the file was read goes to standard error. */
 export async function solveFile(file: string, flags: Flags): Promise<string> {
-  const format = requireChoice(flags.format ?? "text", ["json", ...Object.keys(documentFormats)], {
+  const format = requireChoice(flags.format ?? "text", ["json", "xml", ...Object.keys(documentFormats)], {
     field: "--format",
   });
   const reading = await read(await bytesOf(file), {
@@ -56,6 +56,14 @@ export async function solveFile(file: string, flags: Flags): Promise<string> {
   });
   const solver = await createSolver();
   try {
+    if (format === "xml") {
+      const { writeMsProject } = await import("../formats/plan/ms-project/write.ts");
+      const { xml, notes } = await writeMsProject(reading.problem, (plan) =>
+        solver.solve(plan, { steps: false }),
+      );
+      for (const note of [...reading.notes, ...notes]) console.error(note);
+      return xml;
+    }
     const result = solver.solve(reading.problem, { steps: !flags["no-steps"] });
     for (const note of reading.notes) console.error(note);
     const write = documentFormats[format];

@@ -12,19 +12,6 @@ export function parentsByLevel(levels: readonly number[]): number[] {
   });
 }
 
-/** The rows with each summary just before its subtasks. Rows on a loop of parents are left out. */
-export function outlineOrder(parents: readonly number[]): { row: number; level: number }[] {
-  const subtasks: number[][] = [[], ...parents.map(() => [])];
-  for (let row = parents.length - 1; row >= 0; row--) subtasks[(parents[row] as number) + 1]?.push(row);
-  const order = [];
-  const waiting = [{ row: -1, level: -1 }];
-  for (let next = waiting.pop(); next; next = waiting.pop()) {
-    if (next.row >= 0) order.push(next);
-    for (const row of subtasks[next.row + 1] ?? []) waiting.push({ row, level: next.level + 1 });
-  }
-  return order;
-}
-
 /** For the plan's `ignored`. */
 export function inactiveEntry(names: readonly string[]): string[] {
   const more = names.length > 4 ? ` and ${names.length - 4} more` : "";

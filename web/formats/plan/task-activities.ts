@@ -2,6 +2,7 @@
 
 import Fraction from "fraction.js";
 import { quote } from "../../../wasm/api/errors.ts";
+import { limitFields } from "../../../wasm/api/kinds/project/plan-request.ts";
 import type { Activity, ActivityLimits } from "../../../wasm/api/kinds/project/types.ts";
 import { isYes } from "../common/scalar.ts";
 import type { Row } from "../common/table.ts";
@@ -61,7 +62,7 @@ const constraints: Record<string, keyof ActivityLimits> = {
 };
 
 function readLimits(table: TaskCells, row: Row, activity: Activity): void {
-  for (const role of ["release", "deadline"] as const) {
+  for (const role of limitFields) {
     const time = table.time(row, role);
     if (time) activity[role] = time;
   }

@@ -39,6 +39,12 @@ const names = {
   start: [
     "(?:planned|scheduled)?(?:start|begin)(?:date|s|son)?|anfang|debut|datededebut|comienzo|(?:fechade|datade)?inicio|inizio|начало",
   ],
+  fixedStart: ["fixedstart|muststarton"],
+  fixedFinish: ["fixedfinish|mustfinishon"],
+  earliestFinish: ["finishnoearlierthan|finishfrom"],
+  latestStart: ["startnolaterthan|startby"],
+  latestFinish: ["finishcap"],
+  due: ["targetfinish"],
   constraint: ["constraint(?:type)?"],
   constraintDate: ["constraintdate"],
   parent: [`parent${task}?(?:id|name)?|summary${task}id`],

@@ -1,11 +1,12 @@
 // The dates of a task table. They apply if a limit is a date and the table says when the plan starts.
 import { quote } from "../../../wasm/api/errors.ts";
+import { limitFields } from "../../../wasm/api/kinds/project/plan-request.ts";
 import { isDate, type Row } from "../common/table.ts";
 import { type DateOrder, dateOrder, readDate } from "./dates.ts";
 import type { Column, Role } from "./task-columns.ts";
 
 export const isLimit = (role?: Role) =>
-  role === "release" || role === "deadline" || role === "constraintDate";
+  role === "constraintDate" || limitFields.some((field) => field === role);
 
 /** A date that has lost its format is a count of days since 1900. */
 const isSerial = (text: string, { heading, role }: Column) =>
@@ -36,7 +37,7 @@ export class TaskDates {
     const written = dated.flatMap(cellsOf);
     this.#order = dateOrder(written);
     const starts = columns
-      .filter(({ role }) => role === "start" || role === "release")
+      .filter(({ role }) => role === "start" || role === "release" || role === "fixedStart")
       .flatMap((column) => [...new Set(cellsOf(column))].flatMap((cell) => this.read(cell, column) ?? []));
     this.start = this.#order && starts.sort()[0];
     if (!this.#order) {

@@ -38,7 +38,8 @@ function weekRows({ week = {} }: Calendar): string[][] {
 }
 
 /** A draft that the rows cannot hold is written as JSON, so that nothing is lost. */
-export function writeCalendar(calendar: Calendar, writeText: (text: string) => string): string {
+export function writeCalendar(draft: unknown, writeText: (text: string) => string): string {
+  const calendar = draft as Calendar;
   if (!fitsRows(calendar)) return JSON.stringify(calendar);
   const rows = [
     ["start", calendar.start],

@@ -1,7 +1,12 @@
 import type { Activity, Link, ProjectProblem } from "../../../wasm/api/kinds/project/types.ts";
 import type { Example } from "../example.ts";
 
-type Task = [name: string, duration: number, after?: Omit<Link, "to">[], limits?: Partial<Activity>];
+type Task = [
+  name: string,
+  duration: number | undefined,
+  after?: Omit<Link, "to">[],
+  limits?: Partial<Activity>,
+];
 
 /** Tasks are numbered from 1. */
 function tasks(rows: Task[]): Pick<ProjectProblem, "activities" | "links"> {
@@ -9,7 +14,7 @@ function tasks(rows: Task[]): Pick<ProjectProblem, "activities" | "links"> {
     activities: rows.map(([name, duration, , limits], row) => ({
       id: `${row + 1}`,
       name,
-      duration,
+      ...(duration !== undefined && { duration }),
       ...limits,
     })),
     links: rows.flatMap(([, , after = []], row) => after.map((link) => ({ ...link, to: `${row + 1}` }))),
@@ -32,6 +37,25 @@ const kitchen = (worktopDeadline: number) =>
     ["Hand over", 0, [after(8), after(9)]],
   ]);
 
+const cafe = tasks([
+  ["Prepare", undefined],
+  ["Sign the lease", 0, [], { parent: "1" }],
+  ["Draw the layout", 4, [after(2)], { parent: "1" }],
+  ["Get the permit", 8, [after(3)], { parent: "1" }],
+  ["Fit out", undefined, [after(1)]],
+  ["Strip out", 2, [], { parent: "5" }],
+  ["Plumbing", 4, [after(6)], { parent: "5" }],
+  ["Wiring", 3, [after(7, { type: "SS", lag: "50%" })], { parent: "5" }],
+  ["Floor and paint", 4, [after(7), after(8)], { parent: "5" }],
+  ["Equip", undefined],
+  ["Order machines", 15, [after(3)], { parent: "10" }],
+  ["Install machines", 2, [after(11), after(5)], { parent: "10" }],
+  ["Open", undefined, [after(10)]],
+  ["Health inspection", 1, [], { parent: "13", release: "2027-04-08" }],
+  ["Train the staff", 3, [], { parent: "13" }],
+  ["Opening day", 1, [after(14), after(15)], { parent: "13", deadline: "2027-04-15" }],
+]);
+
 const group = "Projects";
 
 export const projectExamples: Example[] = [
@@ -47,6 +71,24 @@ export const projectExamples: Example[] = [
       objective: "min-makespan",
       unit: "days",
       ...kitchen(20),
+    },
+  },
+  {
+    id: "cafe",
+    group,
+    shows: "Phases, dates and holidays, as in a planner's own tool",
+    story:
+      "A café is to open by mid-April, in four phases with Easter in between. The owner wants the date of each task, and to know which ones can slip without moving the opening day.",
+    problem: {
+      problem: "project",
+      title: "Opening a café",
+      objective: "min-makespan",
+      unit: "days",
+      calendar: {
+        start: "2027-03-01",
+        exceptions: [{ from: "2027-03-26", to: "2027-03-29", name: "Easter" }],
+      },
+      ...cafe,
     },
   },
   {

@@ -12,13 +12,14 @@ import { stepOf } from "../../report/report.ts";
 import { choiceQuestion, heavyCycleQuestion } from "../../teach/exercise/questions/choices.ts";
 import type { Question, Questions, Script, Setting } from "../../teach/exercise/questions/question.ts";
 import { valueQuestion, vectorQuestion } from "../../teach/exercise/questions/values.ts";
+import { fieldNames } from "./words/plan.ts";
 
 const constraintNames = {
-  lag: "the link",
-  maxLag: "the maximum lag of the link",
-  release: "the release time",
-  deadline: "the deadline",
-  horizon: "the horizon",
+  ...fieldNames,
+  lag: "link",
+  maxLag: "maximum lag of the link",
+  release: "release time",
+  parent: "outline",
 };
 
 function scheduleQuestion(setting: Setting, { schedule, span }: ScheduleResult): Question {
@@ -42,7 +43,10 @@ function scheduleQuestion(setting: Setting, { schedule, span }: ScheduleResult):
     const { kind, from, to } = broken.constraint;
     const ends = [from, to].filter((id) => id !== null);
     const whose = ends.length > 1 ? `between ${ends.join(" and ")}` : `for ${ends[0]}`;
-    return { note: say`This breaks ${constraintNames[kind]} ${whose}.`, blames: [broken.row, broken.column] };
+    return {
+      note: say`This breaks the ${constraintNames[kind]} ${whose}.`,
+      blames: [broken.row, broken.column],
+    };
   });
 }
 
@@ -76,7 +80,10 @@ async function* script(setting: Setting<ProjectProblem, ProjectResult>): Script 
   if (result.status === "unbounded") {
     yield driftQuestion(ids, result);
   } else if (result.status === "infeasible") {
-    const loop = heavyCycleQuestion(setting, "C", stepOf(result, "cycle")?.at ?? [], [...ids, "time zero"]);
+    const summaries = new Set(activities.map(({ parent }) => `${parent}`));
+    const stops =
+      result.unknowns?.map(({ id, event }) => (summaries.has(id) ? `${event} of ${id}` : id)) ?? ids;
+    const loop = heavyCycleQuestion(setting, "C", stepOf(result, "cycle")?.at ?? [], [...stops, "time zero"]);
     const prompt = say`Find a loop that needs more time than it has, and choose its stops in order. A link leads
       forwards, a maximum lag backwards, a release from time zero, and a deadline back to it.`;
     yield { ...loop, prompt, exhibits: [] };

@@ -19,10 +19,10 @@ import { figureOf } from "../../report/report.ts";
 import { editor } from "./parts/editor.ts";
 import { withRepair } from "./parts/edits.ts";
 import { precedenceView } from "./parts/precedence.ts";
-import { scheduleView } from "./parts/schedule.ts";
+import { caveatsView, scheduleView } from "./parts/schedule.ts";
 import css from "./project.css";
 import { matricesWords, projectWording } from "./wording.ts";
-import { driftWords, ignoredWords } from "./words/answer.ts";
+import { driftWords } from "./words/answer.ts";
 import { constraintWords, loopExcerpt, loopIntroduction, repairWords } from "./words/loop.ts";
 import { type ProjectCase, planOf } from "./words/plan.ts";
 
@@ -64,9 +64,7 @@ function answer(session: Session, solved: ProjectCase): unknown {
     result.status === "infeasible"
       ? [loopView(session, { ...solved, result }), graph()]
       : disclosure(session, "Precedence graph", async () => true, graph),
-    result.ignored.length > 0
-      ? html`<div class="message caveat">${blocks(ignoredWords(solved))}</div>`
-      : nothing,
+    result.status === "optimal" ? nothing : caveatsView(solved),
   ];
 }
 
@@ -106,7 +104,7 @@ export const projectView: View<ProjectProblem, ProjectResult> = {
   answer,
   adopt(_, fields) {
     const kept = Object.entries(fields).filter(([name]) =>
-      /^(?:objective|activities|links|horizon|unit|ignored)$/.test(name),
+      /^(?:objective|activities|links|horizon|unit|calendar|allowEarlyStart|ignored)$/.test(name),
     );
     return {
       problem: "project",

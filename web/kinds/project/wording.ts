@@ -3,11 +3,12 @@ import type { ProjectProblem, ProjectResult } from "../../../wasm/api/kinds/proj
 import type { Step } from "../../../wasm/api/results.ts";
 import { cycleMarks } from "../../report/formulas.ts";
 import type { Notation } from "../../report/notation.ts";
-import { type Block, formula, type Phrase, paragraph, say, tex } from "../../report/phrase.ts";
+import { type Block, formula, listed, type Phrase, paragraph, say, tex } from "../../report/phrase.ts";
 import { type Marks, type StepWording, stepOf, type Wording } from "../../report/report.ts";
 import { unexplainedOperations, wordStep } from "../paper/words/steps.ts";
 import { symbolOf } from "../paper/words/symbols.ts";
 import { answer, headline } from "./words/answer.ts";
+import { isDate } from "./words/dates.ts";
 import { entered, type ProjectCase, planOf } from "./words/plan.ts";
 import { tableBlock, taskColumns } from "./words/tables.ts";
 
@@ -16,20 +17,31 @@ function statement(problem: ProjectProblem): Block[] {
   const [last, first] = ["last", "first"].map((which) => tex`\text{${which} ${plan.measured}}`);
   const sense = String(problem.objective).startsWith("max") ? "maximize" : "minimize";
   const horizon =
-    entered(problem.horizon) && `, with everything finished within ${plan.time(problem.horizon)}`;
+    entered(problem.horizon) &&
+    `, with everything finished ${isDate(problem.horizon) ? `by ${plan.moment(problem.horizon)}` : `within ${plan.time(problem.horizon)}`}`;
+  const start = problem.calendar
+    ? ` Time zero is ${plan.moment(problem.calendar.start)}, and only working time counts.`
+    : "";
   return [
     formula(tex`\text{${sense}}\quad ${problem.objective === "min-makespan" ? last : `${last} - ${first}`}`),
-    paragraph(say`subject to the links, release times and deadlines${horizon}.`),
+    paragraph(say`subject to the links, release times and deadlines${horizon}.${start}`),
     tableBlock(plan, taskColumns(plan)),
   ];
 }
 
 /** How to read the matrices that a plan became. */
-export function matricesWords({ problem }: ProjectCase): Phrase {
+export function matricesWords({ problem, result: { unknowns } }: ProjectCase): Phrase {
   const plan = planOf(problem);
-  const count = plan.activities.length;
+  const count = unknowns?.length ?? plan.activities.length;
+  const ends =
+    unknowns
+      ?.filter(({ id }) => plan.isSummary(plan.rowOf(id)))
+      .map(({ id, event }) => `the ${event} of ${plan.name(id)}`) ?? [];
+  const meaning = plan.hasOutline
+    ? say`The unknowns are the starts of the tasks that are no summaries, in order,${ends.length > 0 ? ` then ${listed(ends, 40)},` : ""}`
+    : say`Unknown $x_i$ is the start of the task in row $i$ of the plan,`;
   const rows = problem.objective === "min-makespan" ? "task" : "task that is no dummy";
-  return say`Unknown $x_i$ is the start of the task in row $i$ of the plan, and $x_{${count + 1}}$ is time zero. Each link,
+  return say`${meaning} and $x_{${count + 1}}$ is time zero. Each link,
     release time and deadline is an entry of $C$: $x_i \ge x_j + c_{ij}$. $A$ has a row for each ${rows}, so that
     $y = Ax$ holds the ${plan.measured} times. The schedule is $x$, shifted to put time zero at 0.`;
 }

@@ -2,6 +2,8 @@
 // puts anywhere else is given a constraint, or is made manual. Loaded on first use.
 import { XMLBuilder } from "fast-xml-parser";
 import Fraction from "fraction.js";
+import { TropicalError } from "../../../../wasm/api/errors.ts";
+import type { Problem, Result } from "../../../../wasm/api/kinds/index.ts";
 import { exceptionsOf, weekOf } from "../../../../wasm/api/kinds/project/plan-request.ts";
 import type {
   Activity,
@@ -11,7 +13,8 @@ import type {
   ScheduledActivity,
   ScheduleResult,
 } from "../../../../wasm/api/kinds/project/types.ts";
-import { outlineOrder } from "../outline.ts";
+import { nextMonday } from "../next-monday.ts";
+import { outlineOrder } from "../outline-order.ts";
 import { linkCodes } from "./read.ts";
 import { constraintFields } from "./tasks.ts";
 
@@ -254,9 +257,7 @@ class Writer {
 /** A plan with no calendar is given one that starts on the next Monday. A unit that is no time becomes days. */
 function dated(plan: ProjectProblem): { plan: DatedPlan; notes: string[] } {
   if (plan.calendar) return { plan: plan as DatedPlan, notes: [] };
-  const monday = new Date();
-  monday.setDate(monday.getDate() + 7 - ((monday.getDay() + 6) % 7));
-  const start = `${monday.getFullYear()}-${two(monday.getMonth() + 1)}-${two(monday.getDate())}`;
+  const start = nextMonday();
   const unit =
     Object.keys(formats).find((name) => plan.unit && name.startsWith(plan.unit.toLowerCase())) ?? "days";
   const note = `The plan has no calendar, so in the file it starts on ${start}, and counts ${unit} from Monday to Friday.`;
@@ -265,11 +266,16 @@ function dated(plan: ProjectProblem): { plan: DatedPlan; notes: string[] } {
 
 /** `solve` gives the schedule to write, for the plan with a calendar. The notes say what the file could not hold. */
 export async function writeMsProject(
-  problem: ProjectProblem,
-  solve: (plan: ProjectProblem) => ScheduleResult | Promise<ScheduleResult>,
+  problem: Problem,
+  solve: (plan: ProjectProblem) => Result | Promise<Result>,
 ): Promise<{ xml: string; notes: string[] }> {
+  if (problem.problem !== "project")
+    throw new TropicalError("unknown-value", "Only a project can be saved for MS Project.");
   const { plan, notes } = dated(problem);
-  const writer = new Writer(plan, await solve(plan));
+  const result = await solve(plan);
+  if (!("schedule" in result))
+    throw new TropicalError("no-schedule", `The plan is ${result.status}, so there is no schedule to save.`);
+  const writer = new Writer(plan, result);
   const body = new XMLBuilder({ format: true, indentBy: "\t", ignoreAttributes: false }).build({
     Project: writer.project(),
   });

@@ -2,11 +2,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
+import { isRecord } from "../../../../wasm/api/choices.ts";
 import { counted, TropicalError } from "../../../../wasm/api/errors.ts";
 import type { ProjectProblem, ProjectResult } from "../../../../wasm/api/kinds/project/types.ts";
 import { objectives } from "../../../../wasm/api/kinds/project/types.ts";
 import { button, select } from "../../../components/controls.ts";
 import { copyText } from "../../../components/copying.ts";
+import { disclosure } from "../../../components/disclosure.ts";
 import type { Cell } from "../../../components/editor/grid.ts";
 import { importInto } from "../../../components/editor/importing.ts";
 import { asTropicalError } from "../../../components/failures.ts";
@@ -14,10 +16,12 @@ import { valueIn } from "../../../components/light-element.ts";
 import { errorMessage, errorMessageId } from "../../../components/messages.ts";
 import type { Session } from "../../../components/session.ts";
 import { readDuration } from "../../../formats/plan/durations.ts";
+import { nextMonday } from "../../../formats/plan/next-monday.ts";
 import { objectiveNames, type Plan, planOf } from "../words/plan.ts";
 import { taskColumns } from "../words/tables.ts";
-import { type Tasks, withNewTask, withoutTask, withRows } from "./edits.ts";
+import { type Tasks, withIndent, withNewTask, withOutdent, withoutTask, withRows } from "./edits.ts";
 import { faultOf, loopCells } from "./faults.ts";
+import { foldingOf } from "./folding.ts";
 import "./task-table.ts";
 import type { TaskEditing } from "./task-table.ts";
 
@@ -52,6 +56,8 @@ function editing(session: Session): TaskEditing {
   return {
     enter: (row, key, text) => change((plan) => withRows(plan, row, [{ [key]: text }]), `${key} ${row}`),
     insert: (row) => change((plan) => withNewTask(plan, row)),
+    indent: (row) => change((plan) => withIndent(plan, row)),
+    outdent: (row) => change((plan) => withOutdent(plan, row)),
     remove(row) {
       const before = presentPlan(session).links.length;
       change((plan) => withoutTask(plan, row));
@@ -61,6 +67,29 @@ function editing(session: Session): TaskEditing {
     },
     paste: (at, text) => paste(session, at, text).catch((error) => refuse(session, error)),
   };
+}
+
+function startField(session: Session, { calendar }: ProjectProblem): TemplateResult {
+  const start = `${calendar?.start ?? ""}`;
+  const setStart = (day: string) =>
+    day && session.editFields({ calendar: { ...calendar, start: day + start.slice(10) } }, "start");
+  const turnOn = async (event: Event) => {
+    const row = (event.target as Element).parentElement;
+    setStart(nextMonday());
+    await new Promise(requestAnimationFrame);
+    row?.querySelector<HTMLElement>("[type=date]")?.focus();
+  };
+  if (!calendar) return html`<button type="button" @click=${turnOn}>Starts on…</button>`;
+  return html`<label class="field"><span>Starts on</span><input type="date" max="9999-12-31" .value=${start.slice(0, 10)}
+    @change=${(event: Event) => setStart(valueIn(event))}></label>`;
+}
+
+function calendarSection(session: Session, { calendar }: ProjectProblem): unknown {
+  if (!isRecord(calendar)) return nothing;
+  const load = () => import("./calendar-editor.ts");
+  return disclosure(session, "Working days and holidays", load, ({ calendarEditor }) =>
+    calendarEditor(session, calendar),
+  );
 }
 
 function settings(session: Session, problem: ProjectProblem, isHorizonInLoop: boolean): TemplateResult {
@@ -74,19 +103,21 @@ function settings(session: Session, problem: ProjectProblem, isHorizonInLoop: bo
   };
   return html`<div class="row choices plan-settings">
     ${select("Goal", goals, problem.objective, (objective) => session.editFields({ objective }))}
-    <label class="field ${isHorizonInLoop ? "fault" : ""}"><span>Horizon</span>
+    <label class="field ${isHorizonInLoop ? "fault" : ""} ${problem.calendar ? "dated" : ""}"><span>Horizon</span>
       <input placeholder="none" autocomplete="off" .value=${live(String(problem.horizon ?? ""))}
         aria-invalid=${isInvalid} aria-describedby=${isInvalid ? errorMessageId : nothing}
         @input=${(event: Event) => setHorizon(valueIn(event))} @change=${convert}></label>
     <label class="field"><span>Unit of time</span>
-      <input placeholder="none" autocomplete="off" autocapitalize="off" .value=${live(problem.unit ?? "")}
+      <input placeholder=${problem.calendar ? "days" : "none"} autocomplete="off" autocapitalize="off" .value=${live(problem.unit ?? "")}
         @input=${(event: Event) => session.editFields({ unit: valueIn(event) || undefined }, "unit")}></label>
-  </div>`;
+    ${startField(session, problem)}
+  </div>${calendarSection(session, problem)}`;
 }
 
 const help = html`<p class="quiet hint">Predecessors: <code>3</code> is “after task 3 finishes”, <code>3FS+2</code> adds
   a lag and <code>3FS+2..5</code> a maximum lag; <code>SS</code>, <code>FF</code> and <code>SF</code> link other
-  ends. A dummy does not count in a spread. Paste from a spreadsheet, or drop a file.</p>`;
+  ends. A dummy does not count in a spread. With a start, limits may be dates, as <code>2026-03-02</code>. Paste from a
+  spreadsheet, or drop a table or an MS Project XML file.</p>`;
 
 export function editor(session: Session, problem: ProjectProblem): TemplateResult {
   const { error, solved } = session;
@@ -108,7 +139,7 @@ export function editor(session: Session, problem: ProjectProblem): TemplateResul
         )
       : nothing
   }
-    <tropical-task-table part="grid" .plan=${plan} .fault=${fault} .marked=${guard([result], () => loopCells(plan, loop))}
+    <tropical-task-table part="grid" .plan=${plan} .folding=${foldingOf(session, plan)} .fault=${fault} .marked=${guard([result], () => loopCells(plan, loop))}
       .editing=${canEdit ? editing(session) : undefined} .tools=${button("Copy table", copy)}></tropical-task-table>
     ${error?.where.field ? errorMessage(fault ? new TropicalError(error.code, fault.message) : error) : nothing}
     ${canEdit ? help : nothing}`;

@@ -1,10 +1,12 @@
 // Changes to a plan. Each gives the fields that change, and leaves the plan as it was.
 
 import { quote, TropicalError } from "../../../../wasm/api/errors.ts";
+import { limitFields } from "../../../../wasm/api/kinds/project/plan-request.ts";
 import type { Activity, Link, ProjectConstraint } from "../../../../wasm/api/kinds/project/types.ts";
 import { isYes } from "../../../formats/common/scalar.ts";
 import { readDuration } from "../../../formats/plan/durations.ts";
 import { readPredecessors } from "../../../formats/plan/predecessors.ts";
+import { repairOf } from "../words/loop.ts";
 import type { Plan } from "../words/plan.ts";
 import type { TaskKey } from "../words/tables.ts";
 
@@ -26,14 +28,17 @@ function newTasks(plan: Plan, count: number, taken: ReadonlySet<string> = new Se
 
 function withTexts(activity: Activity, texts: RowTexts, unit: string | undefined): Activity {
   const time = (text: string) => readDuration(text.trim(), unit).value;
-  const { id, name, duration, release, deadline, dummy } = texts;
+  const { id, name, duration, parent, dummy } = texts;
+  const limits = limitFields.flatMap((key) =>
+    texts[key] === undefined ? [] : [[key, time(texts[key]) || undefined]],
+  );
   const fields = {
     ...activity,
     ...(id?.trim() && { id: id.trim() }),
     ...(name !== undefined && { name: name || undefined }),
     ...(duration !== undefined && { duration: time(duration) }),
-    ...(release !== undefined && { release: time(release) || undefined }),
-    ...(deadline !== undefined && { deadline: time(deadline) || undefined }),
+    ...(parent !== undefined && { parent: parent || undefined }),
+    ...Object.fromEntries(limits),
     ...(dummy !== undefined && { dummy: isYes(dummy) || undefined }),
   };
   return Object.fromEntries(
@@ -52,8 +57,8 @@ export function notationFault(plan: Plan, text: string): string | undefined {
   }
 }
 
-/** Links follow a task whose id changes. Two tasks with one id could never be told apart again, so that throws. */
-function relinked(plan: Plan, activities: readonly Activity[]): readonly Link[] {
+/** Links and subtasks follow a task whose id changes. Two tasks with one id could never be told apart again, so that throws. */
+function relinked(plan: Plan, activities: readonly Activity[]): Tasks {
   const uses = new Map<string, number>();
   for (const { id } of activities) uses.set(id, (uses.get(id) ?? 0) + 1);
   const renamed = new Map<string, string>();
@@ -64,9 +69,14 @@ function relinked(plan: Plan, activities: readonly Activity[]): readonly Link[] 
       throw new TropicalError("repeated-id", `Another task has the id ${quote(id)} already.`);
     if (old !== undefined && plan.rowOf(old) === row) renamed.set(old, id);
   }
-  if (renamed.size === 0) return plan.links;
+  if (renamed.size === 0) return { activities, links: plan.links };
   const follow = (id: string) => renamed.get(id) ?? id;
-  return plan.links.map((link) => ({ ...link, from: follow(link.from), to: follow(link.to) }));
+  return {
+    activities: activities.map((task) =>
+      task.parent === undefined ? task : { ...task, parent: follow(`${task.parent}`) },
+    ),
+    links: plan.links.map((link) => ({ ...link, from: follow(link.from), to: follow(link.to) })),
+  };
 }
 
 /** Enters rows of cells from row `top` on, and adds tasks to hold them. */
@@ -94,25 +104,65 @@ export function withRows(plan: Plan, top: number, rows: readonly RowTexts[]): Ta
       throw error;
     }
   });
-  return {
-    activities,
-    links: [...relinked(plan, activities).filter(({ to }) => !replaced.has(to)), ...added],
-  };
+  const renamed = relinked(plan, activities);
+  return { ...renamed, links: [...renamed.links.filter(({ to }) => !replaced.has(to)), ...added] };
 }
 
 export function withNewTask(plan: Plan, row: number): Tasks {
   const { activities, links } = plan;
-  return { activities: [...activities.slice(0, row), ...newTasks(plan, 1), ...activities.slice(row)], links };
+  const added = newTasks(plan, 1).map((task) => withParent(task, activities[row]?.parent));
+  return { activities: activities.toSpliced(row, 0, ...added), links };
+}
+
+const withParent = (task: Activity, parent: unknown) =>
+  withTexts(task, { parent: `${parent ?? ""}` }, undefined);
+
+/** A summary that has lost its last subtask is an ordinary task again, and needs a duration. */
+function timed(activities: Activity[]): Activity[] {
+  const summaries = new Set(activities.map(({ parent }) => `${parent}`));
+  return activities.map((task) =>
+    task.duration !== undefined || summaries.has(task.id) ? task : { ...task, duration: "1" },
+  );
+}
+
+/** The nearest row above with the same summary, of which this one can become a subtask; or −1. */
+export const rowAbove = (plan: Plan, row: number): number =>
+  plan.activities.findLastIndex((_, at) => at < row && plan.parentOf(at) === plan.parentOf(row));
+
+/** The links between a task and its new summary would be left out of the schedule, so they go. */
+export function withIndent(plan: Plan, row: number): Tasks {
+  const [task, summary] = [row, rowAbove(plan, row)].map((at) => plan.activities[at]?.id);
+  return {
+    activities: plan.activities.map((each, at) => (at === row ? withParent(each, summary) : each)),
+    links: plan.links.filter(
+      ({ from, to }) => !(from === summary && to === task) && !(from === task && to === summary),
+    ),
+  };
+}
+
+/** The subtasks below it become its own, so that no row moves. */
+export function withOutdent(plan: Plan, row: number): Tasks {
+  const summary = plan.parentOf(row);
+  const activities = plan.activities.map((task, at) => {
+    if (at < row || plan.parentOf(at) !== summary) return task;
+    return withParent(task, at === row ? plan.activities[summary]?.parent : plan.activities[row]?.id);
+  });
+  return { activities: timed(activities), links: plan.links };
 }
 
 export function withoutTask(plan: Plan, row: number): Tasks {
-  const activities = plan.activities.filter((_, index) => index !== row);
-  const id = plan.activities[row]?.id;
+  const { id, parent } = plan.activities[row] ?? {};
+  const adopted = plan.activities.map((task, at) =>
+    plan.parentOf(at) === row ? withParent(task, parent) : task,
+  );
+  const activities = timed(adopted.toSpliced(row, 1));
   const isRepeated = activities.some((other) => other.id === id);
   return { activities, links: plan.links.filter(({ from, to }) => isRepeated || (from !== id && to !== id)) };
 }
 
-export function withRepair(plan: Plan, { kind, row, repair }: ProjectConstraint): Record<string, unknown> {
+export function withRepair(plan: Plan, constraint: ProjectConstraint): Record<string, unknown> {
+  const { kind, row } = constraint;
+  const repair = repairOf(plan, constraint);
   if (kind === "horizon") return { horizon: repair };
   const list = kind === "lag" || kind === "maxLag" ? "links" : "activities";
   return {

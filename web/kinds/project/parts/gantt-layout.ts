@@ -1,7 +1,14 @@
 // Where the parts of a project's Gantt chart lie on the time axis. These positions are for drawing only.
-import type { Link, ScheduleResult } from "../../../../wasm/api/kinds/project/types.ts";
+import type {
+  Activity,
+  Link,
+  ScheduledActivity,
+  ScheduleResult,
+} from "../../../../wasm/api/kinds/project/types.ts";
 import { position } from "../../../components/charts/axis.ts";
+import { dayNumber } from "../words/dates.ts";
 import { entered, type Plan } from "../words/plan.ts";
+import type { Folding } from "./folding.ts";
 
 export interface Bar {
   start: number;
@@ -23,6 +30,22 @@ export interface Tie {
 
 const positionOf = (value: unknown) => (entered(value) ? position(entered(value)) : Number.NaN);
 
+const timedBar = ({ start, finish, slack = "0" }: ScheduledActivity, limits?: Activity) => ({
+  start: position(start),
+  finish: position(finish),
+  slack: position(slack),
+  release: positionOf(limits?.release),
+  deadline: positionOf(limits?.deadline ?? limits?.due),
+});
+
+const datedBar = ({ startDate, finishDate, lateFinishDate, limitDates: limits }: ScheduledActivity) => ({
+  start: dayNumber(startDate),
+  finish: dayNumber(finishDate),
+  slack: dayNumber(lateFinishDate ?? finishDate) - dayNumber(finishDate),
+  release: dayNumber(limits?.release),
+  deadline: dayNumber(limits?.deadline ?? limits?.due),
+});
+
 export class GanttLayout {
   readonly bars: Bar[];
   readonly horizon: number;
@@ -32,44 +55,58 @@ export class GanttLayout {
   /** For each row, the links that begin or end in it. */
   readonly #ties: Tie[][];
 
+  readonly plan: Plan;
+  /** The rows that are not folded away. */
+  readonly rows: readonly number[];
+  /** Each row's place among those. */
+  readonly places: number[] = [];
+  /** Where time zero lies. With a calendar, positions are days on the clock. */
+  readonly zero: number;
+
   constructor(
-    readonly plan: Plan,
+    readonly folding: Folding,
     readonly result: ScheduleResult,
   ) {
+    const { plan, rows } = folding;
+    this.plan = plan;
+    this.rows = rows;
+    for (const [place, row] of rows.entries()) this.places[row] = place;
     const keys = new Set(result.family?.fixed ?? Object.values(result.span ?? {}));
-    this.bars = result.schedule.map(({ id, start, finish, slack }, row) => ({
-      start: position(start),
-      finish: position(finish),
-      slack: position(slack ?? "0"),
-      release: positionOf(plan.activities[row]?.release),
-      deadline: positionOf(plan.activities[row]?.deadline),
-      isKey: slack === "0" || keys.has(id),
+    this.bars = result.schedule.map((scheduled, row) => ({
+      ...(result.axis ? datedBar(scheduled) : timedBar(scheduled, plan.activities[row])),
+      isKey: (scheduled.slack === "0" && !plan.isSummary(row)) || keys.has(scheduled.id),
     }));
-    this.horizon = positionOf(plan.problem.horizon);
+    this.zero = result.axis ? dayNumber(result.axis.startDate) : 0;
+    this.horizon = result.axis ? dayNumber(result.axis.horizonDate) : positionOf(plan.problem.horizon);
     this.extent = this.#extent();
-    this.longestName = this.bars.reduce((most, _, row) => Math.max(most, this.name(row).length), 0);
+    this.longestName = rows.reduce((most, row) => Math.max(most, this.name(row).length), 0);
     this.#ties = this.bars.map(() => []);
-    const path = result.criticalPath ?? [];
-    const nextOnPath = new Map(path.map((id, index) => [id, path[index + 1]]));
+    const critical = plan.linksAlong(result.criticalPath ?? []);
     for (const link of plan.links) {
-      const isCritical = nextOnPath.get(link.from) === link.to || nextOnPath.get(link.to) === link.from;
-      const tie = { link, from: plan.rowOf(link.from), to: plan.rowOf(link.to), isCritical };
-      if (tie.from !== tie.to) for (const row of [tie.from, tie.to]) this.#ties[row]?.push(tie);
+      const tie = {
+        link,
+        from: plan.rowOf(link.from),
+        to: plan.rowOf(link.to),
+        isCritical: critical.has(link),
+      };
+      if (tie.from !== tie.to && tie.from in this.places && tie.to in this.places)
+        for (const row of [tie.from, tie.to]) this.#ties[row]?.push(tie);
     }
   }
 
   #extent(): [number, number] {
-    const low = this.bars.reduce((least, { start }) => Math.min(least, start), 0);
+    const low = this.bars.reduce((least, { start }) => Math.min(least, start), this.zero);
     const last = this.bars.reduce((most, { finish }) => Math.max(most, finish), low);
     const near = [this.horizon, ...this.bars.map(({ deadline }) => deadline)].filter(
       (limit) => limit <= last + (last - low),
     );
-    return [low, near.reduce((most, limit) => Math.max(most, limit), last)];
+    const high = near.reduce((most, limit) => Math.max(most, limit), last);
+    return this.result.axis && high - low > 1 ? [Math.floor(low), Math.ceil(high)] : [low, high];
   }
 
   name(row: number): string {
     const { id = "", name } = this.plan.activities[row] ?? {};
-    return name ? `${id}  ${name}` : id;
+    return "  ".repeat(Math.min(4, this.plan.levelOf(row))) + (name ? `${id}  ${name}` : id);
   }
 
   /** Whether so many links would hide the bars. */

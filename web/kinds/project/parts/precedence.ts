@@ -10,10 +10,11 @@ function linkLabel({ type = "FS", lag, maxLag }: Link): string {
   return (type === "FS" || !type ? lags : type + lags).replaceAll("-", "−");
 }
 
-function limitLabel(plan: Plan, { kind, row }: ProjectConstraint): string {
-  if (kind === "maxLag") return `at most ${plan.links[row - 1]?.maxLag}`;
-  if (kind === "release") return `from ${entered(plan.activities[row - 1]?.release) || 0}`;
-  return `by ${kind === "horizon" ? plan.problem.horizon : plan.activities[row - 1]?.deadline}`;
+function limitLabel(plan: Plan, { kind, row, from }: ProjectConstraint): string {
+  if (kind === "maxLag" || kind === "lag") return `at most ${plan.links[row - 1]?.maxLag}`;
+  if (kind === "parent") return "outline";
+  const limit = kind === "horizon" ? plan.problem.horizon : plan.activities[row - 1]?.[kind];
+  return `${from === null ? "from" : "by"} ${entered(limit) || 0}`;
 }
 
 function markedIds(result: ProjectResult): (string | null)[] {
@@ -35,12 +36,12 @@ function precedenceGraph(plan: Plan, result: ProjectResult): Graph {
   const loop = result.status === "infeasible" ? result.constraints : [];
   const inLoop = new Set(loop.filter(({ kind }) => kind === "lag").map(({ row }) => row - 1));
   const path = (result.status === "optimal" && result.criticalPath) || [];
-  const nextOnPath = new Map(path.map((id, index) => [id, path[index + 1]]));
+  const critical = plan.linksAlong(path);
   return {
     order: timeZero + (marked.includes(timeZero) ? 1 : 0),
     nodes: [...drawn.keys()].map((node) => {
       const { id, name, duration } = plan.activities[node] ?? { name: "Time zero" };
-      const detail = id && plan.time(duration);
+      const detail = id && (plan.isSummary(node) ? "summary" : plan.time(duration));
       return {
         name: [id, name].filter(Boolean).join(" "),
         detail,
@@ -49,7 +50,7 @@ function precedenceGraph(plan: Plan, result: ProjectResult): Graph {
     }),
     arcs: [
       ...plan.links.flatMap((link, index) => {
-        const isMarked = inLoop.has(index) || nextOnPath.get(link.from) === link.to;
+        const isMarked = inLoop.has(index) || critical.has(link);
         return arc(link.from, link.to, { label: linkLabel(link), mark: isMarked ? mark : undefined });
       }),
       ...loop
@@ -59,7 +60,7 @@ function precedenceGraph(plan: Plan, result: ProjectResult): Graph {
             label: limitLabel(plan, limit),
             mark,
             isDashed: true,
-            isBackward: limit.kind !== "release",
+            isBackward: limit.from !== null && limit.kind !== "parent",
           }),
         ),
     ],

@@ -69,10 +69,11 @@ export class RowWindow implements ReactiveController {
         <thead><tr aria-rowindex="1">${columns.map(
           (column) => html`<th scope="col" class=${columnClass(column)}>${column.heading}</th>`,
         )}</tr></thead>
-        <tbody>${repeat(range(start, end), Number, rowView)}</tbody>
+        <tbody>${repeat(range(start, end), Number, (row) => rowView(row))}</tbody>
       </table>
     </div></div>`;
   }
 }
 
-export const columnClass = ({ key, isNumber }: Column): string => `column-${key} ${isNumber ? "number" : ""}`;
+export const columnClass = ({ key, isNumber, isDate }: Column): string =>
+  `column-${key} ${isNumber ? "number" : ""} ${isDate ? "dated" : ""}`;

@@ -8,11 +8,13 @@ import { button, pager } from "../../../components/controls.ts";
 import { copyText } from "../../../components/copying.ts";
 import { define, LightElement } from "../../../components/light-element.ts";
 import type { Session } from "../../../components/session.ts";
-import { phrase } from "../../../components/typeset.ts";
+import { blocks, phrase } from "../../../components/typeset.ts";
 import { download } from "../../../export/download.ts";
 import { familyWords, scheduleWords } from "../words/answer.ts";
+import { caveatWords, comparisonWords } from "../words/caveats.ts";
 import { entered, type Plan, type ProjectCase, planOf } from "../words/plan.ts";
 import { scheduleColumns } from "../words/tables.ts";
+import { type Folding, foldingOf } from "./folding.ts";
 import { mostRowsUnrolled } from "./printing.ts";
 import "./gantt.ts";
 import type { ProjectChart } from "./gantt.ts";
@@ -20,22 +22,23 @@ import { GanttLayout } from "./gantt-layout.ts";
 import { columnClass, RowWindow } from "./row-window.ts";
 
 class ScheduleTable extends LightElement {
-  @property({ attribute: false }) plan!: Plan;
+  @property({ attribute: false }) folding!: Folding;
   @property({ attribute: false }) result!: ScheduleResult;
 
   readonly #window = new RowWindow(this);
 
   override render(): TemplateResult {
     const { schedule } = this.result;
-    const columns = scheduleColumns(this.plan, this.result);
-    const rowView = (row: number) =>
-      html`<tr aria-rowindex=${row + 2} class=${schedule[row]?.slack === "0" ? "key" : ""}>${columns.map(
+    const { plan, rows } = this.folding;
+    const columns = scheduleColumns(plan, this.result);
+    const rowView = (place: number, row = rows[place] as number) =>
+      html`<tr aria-rowindex=${place + 2} class=${plan.isSummary(row) ? "summary" : schedule[row]?.slack === "0" ? "key" : ""}>${columns.map(
         (column) => {
           const text = column.isNumber ? column.text(row).replace("-", "−") : column.text(row);
-          return html`<td class=${columnClass(column)} title=${text}>${text}</td>`;
+          return html`<td class=${columnClass(column)} title=${text}>${column.key === "name" ? this.folding.handle(row) : nothing}${text}</td>`;
         },
       )}</tr>`;
-    return this.#window.table("Schedule", columns, schedule.length, rowView);
+    return this.#window.table("Schedule", columns, rows.length, rowView);
   }
 }
 
@@ -63,6 +66,7 @@ function legend({ plan, result, bars, horizon, extent, isTangled }: GanttLayout)
   const items = {
     key,
     slack: bars.some(({ slack }) => slack > 0) && "slack",
+    off: result.axis && "day off",
     dummy: plan.activities.some(({ dummy }) => dummy) && "dummy",
     release: plan.activities.some(({ release }) => entered(release)) && "release",
     deadline: bars.some(({ deadline }) => deadline <= extent[1]) && "deadline",
@@ -77,7 +81,7 @@ function legend({ plan, result, bars, horizon, extent, isTangled }: GanttLayout)
 }
 
 function chartView(session: Session, layout: GanttLayout): TemplateResult {
-  const isPartial = layout.bars.length > mostRowsUnrolled;
+  const isPartial = layout.rows.length > mostRowsUnrolled;
   const partial =
     "This plan is too long to take whole, so only the rows in view are here. “Save as CSV” has them all.";
   const save = (event: Event) => {
@@ -95,17 +99,38 @@ function chartView(session: Session, layout: GanttLayout): TemplateResult {
   </figure>`;
 }
 
+export function caveatsView(solved: ProjectCase): unknown {
+  return guard([solved.result], () => {
+    const words = caveatWords(solved);
+    return words.length > 0 ? html`<div class="message caveat">${blocks(words)}</div>` : nothing;
+  });
+}
+
+function comparisonView(solved: ProjectCase<ScheduleResult>): unknown {
+  const { comparison } = solved.result;
+  if (!comparison) return nothing;
+  const tone = comparison.differing.length > 0 ? "caveat" : "";
+  return guard(
+    [solved.result],
+    () => html`<div class="message comparison ${tone}">${blocks(comparisonWords(solved))}</div>`,
+  );
+}
+
 function exportButtons(session: Session, plan: Plan, result: ScheduleResult): TemplateResult {
   const write = async (separator: "," | "\t") =>
-    (await import("./spreadsheet.ts")).writeTable(plan, scheduleColumns(plan, result), separator);
+    (await import("./spreadsheet.ts")).writeTable(plan, scheduleColumns(plan, result, true), separator);
   // Without a byte-order mark, Excel does not take the file for UTF-8.
   const save = () =>
     write(",").then(
       (text) => download("schedule.csv", "text/csv", `\ufeff${text}`),
       (error) => session.complain(error),
     );
+  const saveXml = () =>
+    import("./ms-project.ts")
+      .then(({ saveForMsProject }) => saveForMsProject(session, plan.problem, result))
+      .catch((error) => session.complain(error));
   return html`<div class="row task-tools" part="tools">
-    ${button("Save as CSV", save)}${button("Copy schedule", () => copyText(session, "The schedule", () => write("\t")))}
+    ${button("Save as CSV", save)}${button("Save for MS Project", saveXml)}${button("Copy schedule", () => copyText(session, "The schedule", () => write("\t")))}
   </div>`;
 }
 
@@ -113,7 +138,9 @@ export function scheduleView(session: Session, solved: ProjectCase<ScheduleResul
   const { result } = solved;
   const { family, familyCount = 0 } = result;
   const plan = planOf(solved.problem);
+  const folding = foldingOf(session, plan);
   return html`<p>${phrase(scheduleWords(solved))}</p>
+    ${comparisonView(solved)}${caveatsView(solved)}
     ${
       family
         ? html`<div class="family current" part="family">
@@ -122,7 +149,7 @@ export function scheduleView(session: Session, solved: ProjectCase<ScheduleResul
         </div>`
         : nothing
     }
-    ${guard([result], () => chartView(session, new GanttLayout(plan, result)))}
-    <div><tropical-schedule-table part="schedule" .plan=${plan} .result=${result}></tropical-schedule-table>
+    ${guard([result, folding], () => chartView(session, new GanttLayout(folding, result)))}
+    <div><tropical-schedule-table part="schedule" .folding=${folding} .result=${result}></tropical-schedule-table>
       ${exportButtons(session, plan, result)}</div>`;
 }

@@ -6,6 +6,8 @@ import type {
   UnboundedProjectResult,
 } from "../../../../wasm/api/kinds/project/types.ts";
 import { type Block, listed, type Phrase, paragraph, say } from "../../../report/phrase.ts";
+import { caveatWords, comparisonWords } from "./caveats.ts";
+import { scheduledDate } from "./dates.ts";
 import { constraintWords, loopExcerpt, loopHeadline, loopIntroduction, repairWords } from "./loop.ts";
 import { type Plan, type ProjectCase, planOf } from "./plan.ts";
 import { scheduleColumns, tableBlock } from "./tables.ts";
@@ -28,15 +30,18 @@ export function headline(solved: ProjectCase): Phrase {
     : say`${times} can be brought within ${time} of each other`;
 }
 
-function criticalPathWords(plan: Plan, { criticalPath: path = [], schedule }: ScheduleResult): Phrase {
-  const others = schedule.filter(({ slack }) => slack === "0").length - path.length;
+function criticalPathWords(plan: Plan, result: ScheduleResult): Phrase {
+  const { criticalPath: path = [], schedule } = result;
+  const others =
+    schedule.filter(({ slack }, row) => slack === "0" && !plan.isSummary(row)).length - path.length;
+  const finish = scheduledDate(result, plan.rowOf(path.at(-1)), "finish");
   const rest = others > 0 ? ` ${counted(others, "other task has", "other tasks have")} no slack either.` : "";
   const named = (ids: readonly string[]) => ids.map((id) => plan.name(id));
   const shown =
     path.length > 12
       ? [...named(path.slice(0, 6)), `${path.length - 9} more`, ...named(path.slice(-3))]
       : named(path);
-  return say`Every task starts as early as it can. ${others > 0 ? "One" : "The"} critical path is ${shown.join(" → ")}.${rest}`;
+  return say`Every task starts as early as it can${finish && `, and the last finishes on ${finish}`}. ${others > 0 ? "One" : "The"} critical path is ${shown.join(" → ")}.${rest}`;
 }
 
 /** What kind of schedule this is, and which tasks decide it. */
@@ -45,7 +50,9 @@ export function scheduleWords({ problem, result }: ProjectCase<ScheduleResult>):
   const { span, familyCount = 0 } = result;
   if (!span) return criticalPathWords(plan, result);
   const at = (id: string) =>
-    `${plan.name(id)} at ${result.schedule[plan.rowOf(id)]?.[plan.measured].replace("-", "−")}`;
+    result.axis
+      ? `${plan.name(id)} on ${scheduledDate(result, plan.rowOf(id), plan.measured)}`
+      : `${plan.name(id)} at ${result.schedule[plan.rowOf(id)]?.[plan.measured].replace("-", "−")}`;
   const ends =
     result.delta === "0"
       ? ""
@@ -69,18 +76,13 @@ export function familyWords({ problem, result }: ProjectCase<ScheduleResult>): P
 
 export function driftWords({ problem, result }: ProjectCase<UnboundedProjectResult>): Block[] {
   const plan = planOf(problem);
-  const isAll = result.drifting.length === plan.activities.length;
+  const isAll = result.drifting.length === plan.activities.filter((_, row) => !plan.isSummary(row)).length;
   return [
     paragraph(say`No deadline holds back ${isAll ? "any task" : names(plan, result.drifting)}. For example,
       ${names(plan, result.ray.grow)} can be put off for as long as you like while the rest stay where they are.`),
     paragraph(say`A horizon, by which everything must finish, gives the spread a limit. The plan needs one of at least
       ${plan.time(result.leastHorizon)}, and a longer one leaves more room to spread.`),
   ];
-}
-
-export function ignoredWords({ result }: ProjectCase): Block[] {
-  if (result.ignored.length === 0) return [];
-  return [paragraph(say`Not part of the model, and so ignored: ${result.ignored.join("; ")}.`)];
 }
 
 function loopWords(solved: ProjectCase<InfeasibleProjectResult>): Block[] {
@@ -101,8 +103,9 @@ function outcome(solved: ProjectCase): Block[] {
   return [
     paragraph(scheduleWords({ ...solved, result })),
     ...(result.family ? [paragraph(familyWords({ ...solved, result }))] : []),
+    ...comparisonWords({ ...solved, result }),
     tableBlock(plan, scheduleColumns(plan, result)),
   ];
 }
 
-export const answer = (solved: ProjectCase): Block[] => [...outcome(solved), ...ignoredWords(solved)];
+export const answer = (solved: ProjectCase): Block[] => [...outcome(solved), ...caveatWords(solved)];

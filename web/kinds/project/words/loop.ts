@@ -6,12 +6,14 @@ import type {
   ProjectConstraint,
 } from "../../../../wasm/api/kinds/project/types.ts";
 import { listed, type Phrase, say } from "../../../report/phrase.ts";
-import { entered, type Plan, type ProjectCase, planOf } from "./plan.ts";
+import { isDate } from "./dates.ts";
+import { entered, fieldNames, type Plan, type ProjectCase, planOf } from "./plan.ts";
 
 const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 function event(plan: Plan, id: string | null, letter: string | undefined): string {
   if (letter !== "F") return `${plan.name(id)} starts`;
+  if (plan.isSummary(plan.rowOf(id))) return `${plan.name(id)} finishes`;
   return `${plan.name(id)} (${plan.time(plan.activity(id)?.duration)}) finishes`;
 }
 
@@ -22,11 +24,19 @@ function gap(plan: Plan, lag: string, isLeast: boolean): string {
 }
 
 function requirement(plan: Plan, { kind, row, from, to }: ProjectConstraint): string {
-  if (kind === "release")
-    return `${event(plan, to, "S")} no earlier than ${entered(plan.activity(to)?.release) || 0}`;
-  if (kind === "deadline")
-    return `${event(plan, from, "F")} by its deadline, ${plan.activity(from)?.deadline}`;
-  if (kind === "horizon") return `${event(plan, from, "F")} by the horizon, ${plan.problem.horizon}`;
+  if (kind === "horizon")
+    return `${event(plan, from, "F")} by the horizon, ${plan.moment(plan.problem.horizon)}`;
+  if (kind === "parent") {
+    const isStart = plan.rowOf(to) === row - 1;
+    return `${plan.name(isStart ? to : from)} is part of ${plan.name(isStart ? from : to)}, and ${isStart ? "starts no earlier" : "finishes no later"}`;
+  }
+  if (kind !== "lag" && kind !== "maxLag") {
+    const limit = entered(plan.activities[row - 1]?.[kind]);
+    const subject = event(plan, from ?? to, /release|Start/.test(kind) ? "S" : "F");
+    const zero = plan.problem.calendar ? "the plan's start" : "0";
+    if (kind === "release") return `${subject} no earlier than ${limit ? plan.moment(limit) : zero}`;
+    return `${subject} ${from === null ? "no earlier than" : "by"} its ${fieldNames[kind]}, ${plan.moment(limit)}`;
+  }
   const link = plan.links[row - 1] as Link;
   const type = link.type ?? "FS";
   return `${event(plan, link.to, type[1])} ${gap(plan, entered(link[kind]), kind === "lag")} ${event(plan, link.from, type[0])}`;
@@ -35,10 +45,18 @@ function requirement(plan: Plan, { kind, row, from, to }: ProjectConstraint): st
 export const constraintWords = (plan: Plan, constraint: ProjectConstraint): string =>
   `${capitalized(requirement(plan, constraint))}.`;
 
+/** The value that mends the loop here: a date for a limit that is one. */
+export function repairOf(plan: Plan, { kind, row, repair, repairDate }: ProjectConstraint): string {
+  const given = kind === "horizon" ? plan.problem.horizon : Reflect.get(plan.activities[row - 1] ?? {}, kind);
+  return repairDate && isDate(given) ? repairDate : repair;
+}
+
 /** The change that mends the loop here. Nobody can start before time zero, so that is none. */
-export function repairWords(plan: Plan, { kind, repair, to }: ProjectConstraint): string | undefined {
+export function repairWords(plan: Plan, constraint: ProjectConstraint): string | undefined {
+  const { kind, repair, to } = constraint;
+  if (kind === "parent") return undefined;
   if (kind === "release" && repair.startsWith("-") && !entered(plan.activity(to)?.release)) return undefined;
-  return `Set the ${kind === "maxLag" ? "maximum lag" : kind} to ${repair.replace("-", "−")}`;
+  return `Set the ${fieldNames[kind]} to ${plan.moment(repairOf(plan, constraint))}`;
 }
 
 /** A long loop keeps its two ends, and a number for how many constraints lie between them. */
@@ -48,10 +66,17 @@ export function loopExcerpt({ constraints }: InfeasibleProjectResult): (ProjectC
 }
 
 export function loopHeadline({ problem, result, notation }: ProjectCase<InfeasibleProjectResult>): Phrase {
-  const tasks = result.cycle.filter((id) => id !== null).length;
-  const limits = { deadline: "a deadline", horizon: "the horizon", maxLag: "a maximum lag" };
+  const tasks = new Set(result.cycle.filter((id) => id !== null)).size;
+  const limits = {
+    deadline: "a deadline",
+    horizon: "the horizon",
+    maxLag: "a maximum lag",
+    fixed: "a fixed date",
+    latest: "a latest date",
+    due: "a target finish",
+  };
   const limit = Object.entries(limits).find(([kind]) =>
-    result.constraints.some((each) => each.kind === kind),
+    result.constraints.some((each) => each.kind.startsWith(kind)),
   );
   const excess = notation.value(result.cycleWeight);
   const unit = planOf(problem).unit(result.cycleWeight);
@@ -62,7 +87,7 @@ export function loopHeadline({ problem, result, notation }: ProjectCase<Infeasib
 
 export function loopIntroduction({ problem, result }: ProjectCase<InfeasibleProjectResult>): Phrase {
   const plan = planOf(problem);
-  const names = listed(result.cycle.flatMap((id) => (id === null ? [] : plan.name(id))));
+  const names = listed([...new Set(result.cycle)].flatMap((id) => (id === null ? [] : plan.name(id))));
   return say`The requirements on ${names} form a loop that is too tight by ${plan.time(result.cycleWeight)}. Easing any
     one of them by that much mends this loop, though another may remain.`;
 }
