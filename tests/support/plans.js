@@ -41,7 +41,7 @@ export function randomCalendar(random) {
   const days = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"].filter(
     (_, index) => index === 2 || random.chance(0.7),
   );
-  const exceptions = times(random.between(0, 4), () => {
+  const exceptions = times(random.between(1, 4), () => {
     const from = first + random.between(-3, 25);
     return {
       from: isoDay(from),

@@ -40,8 +40,7 @@ describe("predecessors", () => {
     );
   }
   test("bad notation", () => {
-    assert.throws(() => readPredecessors("3FS+50%", "Z", { ids }), /lag in percent/);
-    for (const text of ["3FS+", "3FS+x", "3FS+2ed"])
+    for (const text of ["3FS+", "3FS+x", "3FS+%"])
       assert.throws(() => readPredecessors(text, "Z", { ids }), /is not a predecessor/);
   });
 });
@@ -59,7 +58,8 @@ test("durations go by the usual working time, exactly", () => {
     "0,5 d": "0.5",
     "-1 day": "-1",
     soon: "soon",
-    "2 edays": "2 edays",
+    "2 edays": "2ed",
+    "2 ewks": "14ed",
   };
   for (const [text, days] of Object.entries(cases)) assert.equal(readDuration(text).value, days);
 });
@@ -101,12 +101,13 @@ describe("task tables", () => {
       problem: "project",
       objective: "min-makespan",
       activities: [
-        { id: "A", name: "Dig", duration: "10", release: "1" },
+        { id: "A", name: "Dig", duration: "10", release: "1", deadline: "2027-02-01" },
         { id: "B", name: "Pour", duration: "0.5", deadline: "30" },
       ],
       links: [],
       unit: "days",
-      ignored: ["resources (Resource Names)", "calendar dates (Start, Deadline)", "other columns (Cost)"],
+      calendar: { start: "2027-01-05" },
+      ignored: ["resources (Resource Names)", "calendar dates (Start)", "other columns (Cost)"],
     });
     assert.match(
       notes.join("\n"),

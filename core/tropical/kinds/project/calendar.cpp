@@ -1,4 +1,3 @@
-// WASM flags: -Oz
 #include "tropical/kinds/project/calendar.hpp"
 
 #include <algorithm>

@@ -1,4 +1,3 @@
-// WASM flags: -Oz
 #include "tropical/kinds/project/expansion.hpp"
 
 #include <algorithm>
@@ -68,10 +67,10 @@ class Expander {
  private:
   bool is_summary(std::size_t task) const { return result_.outline.is_summary(task); }
 
+  // A summary's fixed finish counts only beside a fixed start.
   bool is_fixed(End end) const {
-    return plan_.tasks[end.task]
-        .limit(end.event == Event::start ? Field::fixed_start : Field::fixed_finish)
-        .has_value();
+    const Task& task = plan_.tasks[end.task];
+    return task.limit(Field::fixed_start) && (end.event == Event::start || task.limit(Field::fixed_finish));
   }
 
   void note(Kind kind, Origin origin, const std::optional<Number>& time = {}, std::size_t subtask = no_node) {
@@ -161,8 +160,10 @@ class Expander {
       set_release(node_at({summary, Event::start}), Field::release, release->time, true);
     }
     for (const Field field : {Field::fixed_start, Field::fixed_finish}) {
-      if (const auto& limit = task.limit(field)) {
-        fix(node_at({summary, event_of(field)}), field, limit->time);
+      if (const End end{summary, event_of(field)}; is_fixed(end)) {
+        fix(node_at(end), field, earliest_[summary].at(end.event).time);
+      } else if (task.limit(field)) {
+        note(Kind::left_out, {field, summary});
       }
     }
     for (const Field field : {Field::deadline, Field::latest_finish, Field::due}) {

@@ -1,4 +1,3 @@
-// WASM flags: -Oz
 #include "tropical/kinds/project/forward_pass.hpp"
 
 #include <algorithm>
@@ -116,8 +115,10 @@ class Pass {
 
   void close(std::size_t summary) {
     Timing& timing = timings_[summary];
-    timing.start = plan_.tasks[summary].limit(Field::fixed_start).value_or(timing.start);
-    timing.finish = plan_.tasks[summary].limit(Field::fixed_finish).value_or(timing.finish);
+    if (const auto& start = plan_.tasks[summary].limit(Field::fixed_start)) {
+      timing.start = *start;
+      timing.finish = plan_.tasks[summary].limit(Field::fixed_finish).value_or(timing.finish);
+    }
     roll_up(summary);
   }
 

@@ -1,4 +1,3 @@
-// WASM flags: -Oz
 #include "tropical/kinds/project/plan.hpp"
 
 #include "tropical/base/error.hpp"

@@ -1,4 +1,3 @@
-// WASM flags: -Oz
 #include "tropical/kinds/project/restatement.hpp"
 
 #include <algorithm>

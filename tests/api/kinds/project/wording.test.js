@@ -26,6 +26,7 @@ test("each example plan says what it is meant to show", () => {
     projectExamples.map(({ problem }) => plainText(reportOf(problem).headline)),
     [
       "The least makespan is 18 days",
+      "The least makespan is 29 days",
       "Start times can be spread by at most 10.5 hours",
       "Finish times can be brought within 5 minutes of each other",
       "No schedule: 6 tasks and a deadline need 3 more days than they have",

@@ -2,18 +2,14 @@
 import { limitFields } from "./plan-request.ts";
 import type { Activity, ScheduledActivity, ScheduleResult } from "./types.ts";
 
-const toMinute = (date: string) => date.slice(0, 16);
-
 /** `dates` has a line for each row: its hold, start, finish, late finish and limits. */
 export function datedRows(rows: ScheduledActivity[], dates: string): ScheduledActivity[] {
   const lines = dates.split("\n");
   return rows.map((row, index) => {
     const [hold, start = "", finish = "", late, ...limits] = (lines[index] as string).split(",");
-    row.startDate = toMinute(start);
-    row.finishDate = toMinute(finish);
-    if (start[16]) row.startSeconds = Number(start.slice(17));
-    if (finish[16]) row.finishSeconds = Number(finish.slice(17));
-    if (late) row.lateFinishDate = toMinute(late);
+    row.startDate = start;
+    row.finishDate = finish;
+    if (late) row.lateFinishDate = late;
     if (hold !== "0") row.hold = hold === "1" ? "start" : "dates";
     for (const [at, field] of limitFields.entries())
       if (limits[at]) row.limitDates = { ...row.limitDates, [field]: limits[at] };
@@ -29,7 +25,7 @@ export function comparison(
   const differing = schedule.flatMap(({ id, startDate, finishDate }, row) => {
     const { storedStart, storedFinish } = activities[row] as Activity;
     if (storedStart || storedFinish) count++;
-    const agrees = (date = "", stored = "") => date.startsWith(toMinute(`${stored ?? ""}`));
+    const agrees = (date = "", stored = "") => date.startsWith(`${stored ?? ""}`.slice(0, 16));
     return agrees(startDate, storedStart) && agrees(finishDate, storedFinish) ? [] : id;
   });
   return count > 0 ? { comparison: { count, differing } } : {};

@@ -125,11 +125,9 @@ export interface ScheduledActivity {
   finish: Exact;
   /** Under `min-makespan`: how much later it can start with the makespan and all deadlines kept. */
   slack?: Exact;
-  /** With a calendar, to the minute: "2026-03-02T08:00". Any seconds beyond it come apart. */
+  /** With a calendar, as "2026-03-02T08:00", and with seconds where there are any. */
   startDate?: string;
   finishDate?: string;
-  startSeconds?: number;
-  finishSeconds?: number;
   /** The finish with all its slack used. */
   lateFinishDate?: string;
   /** Its limits as dates, if it has any. */

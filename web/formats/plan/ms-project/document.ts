@@ -68,13 +68,13 @@ export function parseProject(text: string): Element {
   }
 }
 
+const isElement = (value: unknown): value is Element => typeof value === "object";
+
 /** The elements at the end of a path of names. */
 export function elementsAt(parent: Element, ...path: string[]): Element[] {
-  return path.reduce(
-    (found, name) =>
-      found.flatMap((element) => element[name] ?? []).filter((each) => typeof each === "object"),
-    [parent],
-  );
+  let found = [parent];
+  for (const name of path) found = found.flatMap((element) => [element[name]].flat().filter(isElement));
+  return found;
 }
 
 export function textOf(element: Element | undefined, name: string): string {

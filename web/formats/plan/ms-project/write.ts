@@ -31,7 +31,7 @@ const elapsedUnits: Record<string, [format: number, minutes: number]> = {
 const xmlText = (text: string) => text.replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, " ");
 
 const two = (number: unknown) => `${number ?? 0}`.padStart(2, "0");
-const stamp = (date = "", seconds?: number) => (date.length > 16 ? date : `${date}:${two(seconds)}`);
+const stamp = (date = "") => (date.length > 16 ? date : `${date}:00`);
 
 function fraction(value: unknown): Fraction {
   const [top = "", bottom = "1"] = `${value}`.trim().split("/");
@@ -149,7 +149,7 @@ class Writer {
 
   /** A task has room for one constraint. */
   #constraint(
-    { limitDates = {}, hold, startDate, startSeconds }: ScheduledActivity,
+    { limitDates = {}, hold, startDate }: ScheduledActivity,
     isSummary: boolean,
   ): [number, string?] {
     const types = (isSummary ? [4, 7] : [2, 3, 4, 5, 6, 7]).filter(
@@ -158,17 +158,14 @@ class Writer {
     const [type = 0] = types;
     if (isSummary || type === 2 || type === 3 || (!hold && types.length <= 1))
       return type ? [type, stamp(limitDates[constraintFields[type] ?? "due"])] : [0];
-    return [!hold && (types.includes(5) || types.includes(7)) ? 2 : 4, stamp(startDate, startSeconds)];
+    return [!hold && (types.includes(5) || types.includes(7)) ? 2 : 4, stamp(startDate)];
   }
 
   #task(row: number, ID: number, level: number, isSummary: boolean, isExactAbove: boolean) {
     const activity = this.plan.activities[row] as Activity;
     const scheduled = this.result.schedule[row] as ScheduledActivity;
     const { fixedStart, fixedFinish, deadline, due = deadline } = scheduled.limitDates ?? {};
-    const [Start, Finish] = [
-      stamp(scheduled.startDate, scheduled.startSeconds),
-      stamp(scheduled.finishDate, scheduled.finishSeconds),
-    ];
+    const [Start, Finish] = [stamp(scheduled.startDate), stamp(scheduled.finishDate)];
     const worked = fraction(scheduled.finish).sub(fraction(scheduled.start)).mul(this.#unitMinutes);
     const keepsDates = (fixedStart && fixedFinish) || scheduled.hold === "dates";
     const [minutes, DurationFormat] =
@@ -178,7 +175,7 @@ class Writer {
     const isExact =
       isExactAbove &&
       [minutes, fraction(scheduled.start).mul(this.#unitMinutes)].every((time) => time.mul(10).d === 1n);
-    const isManual = isSummary ? (fixedStart ?? fixedFinish) : keepsDates || !isExact || !links.isExact;
+    const isManual = isSummary ? fixedStart : keepsDates || !isExact || !links.isExact;
     const [ConstraintType, ConstraintDate] = isManual ? [0] : this.#constraint(scheduled, isSummary);
     const Duration = durationText(minutes);
     return {

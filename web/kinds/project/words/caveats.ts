@@ -27,7 +27,7 @@ export function comparisonWords({ problem, result }: ProjectCase<ScheduleResult>
   const rows = differing.map((id) => plan.rowOf(id));
   const moved = new Set(rows.flatMap((row) => plan.lineage(row)));
   const startsAlike = (row: number) =>
-    plan.activities[row]?.storedStart?.startsWith(result.schedule[row]?.startDate ?? "");
+    plan.activities[row]?.storedStart?.startsWith(result.schedule[row]?.startDate?.slice(0, 16) ?? "");
   const causeOf = (row: number) =>
     plan.activities[row]?.storedCause ??
     (startsAlike(row)
@@ -41,7 +41,7 @@ export function comparisonWords({ problem, result }: ProjectCase<ScheduleResult>
       plan.activities[row]?.[`stored${key}`],
       result.schedule[row]?.[key === "Start" ? "startDate" : "finishDate"],
     ];
-    const dates = `${dateWords(`${own}`)}, not ${dateWords(`${stored}`.slice(0, 16))}`;
+    const dates = `${dateWords(`${own}`)}, not ${dateWords(`${stored}`)}`;
     return `${plan.label(row)} ${key === "Start" ? "starts" : "finishes"} on ${dates}. The likely reason is ${causeOf(row)}.`;
   };
   const others = rows.filter(isKnockOn).map((row) => plan.label(row));

@@ -17,7 +17,7 @@ export const dayParts = (day: number): string[] =>
 export function dateWords(date: string, showsTime = true, isFinish = false): string {
   const isMidnight = isFinish && date.endsWith("T00:00");
   const day = dayParts(dayNumber(date.slice(0, 10)) - Number(isMidnight)).join(" ");
-  return showsTime && date[10] ? `${day} ${isMidnight ? "24:00" : date.slice(11)}` : day;
+  return showsTime && date[10] ? `${day} ${isMidnight ? "24:00" : date.slice(11, 16)}` : day;
 }
 
 const verdicts = new WeakMap<ScheduleResult, boolean>();
