@@ -33,7 +33,12 @@ export function nameTex(name: string): string | undefined {
 
 const bracketed = (piece: Piece, least: number) => (piece.binds < least ? `(${piece.tex})` : piece.tex);
 
-function compose({ operator, exponent }: Part, left: Piece, right: Piece): Omit<Piece, "size"> {
+function compose(
+  { operator, exponent }: Part,
+  left: Piece,
+  right: Piece,
+  juxtaposes: boolean,
+): Omit<Piece, "size"> {
   switch (operator) {
     case "sum":
       return { tex: tex`${left.tex} \oplus ${bracketed(right, binding.residual)}`, binds: binding.sum };
@@ -42,9 +47,10 @@ function compose({ operator, exponent }: Part, left: Piece, right: Piece): Omit<
       return { tex: tex`${a} \mathbin{\backslash} ${b}`, binds: binding.residual };
     }
     case "product": {
-      const needsSign = Boolean(left.needsSign || right.needsSign);
+      const isSigned = right.needsSign || (left.needsSign && !juxtaposes);
+      const needsSign = Boolean(left.needsSign || (right.needsSign && !juxtaposes));
       const sides = [bracketed(left, binding.product), bracketed(right, binding.power)];
-      return { tex: sides.join(needsSign ? tex` \otimes ` : "{}"), binds: binding.product, needsSign };
+      return { tex: sides.join(isSigned ? tex` \otimes ` : "{}"), binds: binding.product, needsSign };
     }
     case "trace":
     case "total-trace":
@@ -72,6 +78,8 @@ export class Reading {
   constructor(
     readonly result: Read,
     readonly notation: Notation,
+    /** `juxtaposes` writes a number straight before its factor, as in 3x. */
+    readonly style = { juxtaposes: false },
   ) {
     const isFree = (letter: string) => !result.reading.some(({ id }) => id.startsWith(letter));
     this.#letters = [...[..."MRSWZNLKHGFE"].filter(isFree), tex`\Xi`, tex`\Omega`];
@@ -106,7 +114,10 @@ export class Reading {
     const leaf = part.operands.length === 0 ? this.#leaf(part) : undefined;
     const from = (pieces: Map<string, Piece>): Piece => {
       const [left, right] = part.operands.map((id) => pieces.get(id)) as [Piece, Piece?];
-      return { ...compose(part, left, right ?? left), size: 1 + left.size + (right?.size ?? 0) };
+      return {
+        ...compose(part, left, right ?? left, this.style.juxtaposes),
+        size: 1 + left.size + (right?.size ?? 0),
+      };
     };
     const short = leaf ?? from(this.#short);
     const letter = `${this.#letters[1]}_{${this.#definitions.size + 1}}`;

@@ -104,7 +104,8 @@ std::optional<std::string> take_latex(std::string_view& rest, bool after_minus,
   return is_variable(name) ? std::nullopt : translate(name, rest, after_minus);
 }
 
-// The line without a \( … \) or \[ … \] round it. Anywhere else, \( is a residual and a bracket.
+}  // namespace
+
 std::string_view without_delimiters(std::string_view typed) {
   std::string_view inside = typed.substr(0, typed.find_last_not_of(spaces) + 1);
   take(inside, inside.find_first_not_of(spaces));
@@ -112,8 +113,6 @@ std::string_view without_delimiters(std::string_view typed) {
                          (inside.starts_with("\\[") && inside.ends_with("\\]"));
   return delimited ? inside.substr(2, inside.size() - 4) : typed;
 }
-
-}  // namespace
 
 InputError error_in_line(std::string_view field, std::string_view text, std::size_t position,
                          std::string_view code, std::initializer_list<std::string_view> cause) {

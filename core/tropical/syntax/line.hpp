@@ -15,6 +15,9 @@ namespace tropical::syntax {
 InputError error_in_line(std::string_view field, std::string_view text, std::size_t position,
                          std::string_view code, std::initializer_list<std::string_view> cause);
 
+// The line without a \( … \) or \[ … \] round it. Anywhere else, \( is a residual and a bracket.
+std::string_view without_delimiters(std::string_view typed);
+
 // A typed line with its LaTeX turned into the plain symbols that the parser knows.
 class Line {
  public:

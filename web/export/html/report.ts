@@ -5,6 +5,7 @@ import figureCss from "../../report/figure.css";
 import { katexOptions } from "../../report/katex-options.ts";
 import type { Notation } from "../../report/notation.ts";
 import type { Block, Phrase } from "../../report/phrase.ts";
+import { type Picture, svgMarkup } from "../../report/picture.ts";
 import { texToPlain } from "../../report/plain.ts";
 import type { Figure, Report, StepReport } from "../../report/report.ts";
 import typesetCss from "../../report/typeset.css";
@@ -72,6 +73,11 @@ function figure(shown: Figure, notation: Notation): string {
 ${shown.shape === "vector" ? '<span class="transposed" aria-hidden="true">T</span>' : ""}</div>`;
 }
 
+/** It keeps the colours of paper in a dark theme too. */
+function picture({ description, width, height, shapes }: Picture): string {
+  return `<svg class="picture" role="img" aria-label="${text(description)}" viewBox="0 0 ${width} ${height}">${svgMarkup(shapes)}</svg>`;
+}
+
 function maths(parts: (string | Figure)[], notation: Notation): string {
   const written = parts.map((part) =>
     typeof part === "string" ? block({ type: "formula", tex: part }) : figure(part, notation),
@@ -98,6 +104,7 @@ export function writeHtml(report: Report): string {
     "<h2>Answer</h2>",
     `<p class="headline">${phrase(report.headline)}</p>`,
     ...report.caveats.map((caveat) => `<p class="caveat">${phrase(caveat)}</p>`),
+    ...report.pictures().map(picture),
     ...report.answer.map(block),
     ...(derivation ? ["<h2>Derivation</h2>", ...opening(derivation)] : []),
     ...steps.map((shown, index) => step(shown, index + 1, notation)),

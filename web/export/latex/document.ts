@@ -1,6 +1,7 @@
-// The frame of a LaTeX document. It needs pdflatex and the base packages only.
+// The frame of a LaTeX document. It needs pdflatex and the base packages only, and draws pictures if it finds TikZ.
 import { tex } from "../../report/phrase.ts";
 import { characterDeclarations } from "./characters.ts";
+import { tikzPreamble } from "./tikz.ts";
 
 const preamble = tex`\documentclass[11pt]{article}
 \usepackage[a4paper,margin=24mm]{geometry}
@@ -65,6 +66,7 @@ export function latexDocument(body: string, definitions = ""): string {
   return [
     preamble,
     tex`\setcounter{MaxMatrixCols}{${String(matrixColumns(body))}}`,
+    ...(body.includes(tex`\withtikz`) ? [tikzPreamble] : []),
     ...(characters.length > 0 ? beyondAscii : []),
     definitions,
     tex`\begin{document}`,

@@ -7,6 +7,7 @@ import { latexBlocks, latexPhrase } from "./blocks.ts";
 import { latexText } from "./characters.ts";
 import { latexDocument } from "./document.ts";
 import { latexMaths } from "./figures.ts";
+import { latexPicture } from "./tikz.ts";
 
 export function latexSteps(steps: readonly StepReport[], notation: Notation): string {
   const written = steps.map((step, index) =>
@@ -20,9 +21,14 @@ export function latexSteps(steps: readonly StepReport[], notation: Notation): st
 }
 
 /** The headline, what the reader must know about it, and the answer in full. */
-export function latexAnswer({ headline, caveats, answer }: Report): string {
+export function latexAnswer({ headline, caveats, answer, pictures }: Report): string {
   const notes = caveats.map(latexPhrase);
-  return [tex`{\large ${latexPhrase(headline)}.\par}`, ...notes, latexBlocks(answer)].join("\n\n");
+  return [
+    tex`{\large ${latexPhrase(headline)}.\par}`,
+    ...notes,
+    ...pictures().map(latexPicture),
+    latexBlocks(answer),
+  ].join("\n\n");
 }
 
 export function writeLatex(report: Report): string {
