@@ -106,6 +106,7 @@ export const expression: Kind<ExpressionProblem, ExpressionResult> = {
   required: ["expression"],
   optional: ["variables"],
   shapes: {},
+  lines: ["expression"],
   isImpliedBy: (has) => has("expression"),
   requireValues: (problem) => requireText(problem, "expression"),
   solve: calculate,

@@ -85,6 +85,7 @@ export const polynomial: Kind<PolynomialProblem, PolynomialResult> = {
   required: ["polynomial"],
   optional: [],
   shapes: {},
+  lines: ["polynomial"],
   semifields: ["max-plus", "min-plus"],
   isImpliedBy: (has) => has("polynomial"),
   requireValues: (problem) => requireText(problem, "polynomial"),

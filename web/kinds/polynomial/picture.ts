@@ -173,7 +173,7 @@ class PolynomialPicture extends ChartElement {
     const { stage, features, result } = canvas;
     const current = Math.max(
       0,
-      features.findIndex((each) => each === featureOf(canvas, this.chosen)),
+      features.findIndex(({ list, index }) => list === this.chosen?.list && index === this.chosen.index),
     );
     const onKey = (event: KeyboardEvent) => {
       const [down = 0, right = 0] = arrowSteps[event.key] ?? [];

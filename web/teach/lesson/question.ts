@@ -90,7 +90,8 @@ function namedQuestion(scope: Scope, asked: Asked, name: string, value: StepValu
     : valueQuestion(scope, { ...asked, symbol, value });
 }
 
-const inputsOf = (scope: Scope) => exhibitsOf(scope, ...Object.keys(scope.result.given));
+const inputsOf = (scope: Scope) =>
+  exhibitsOf(scope, ...Object.keys(scope.wording.inputs?.(scope) ?? scope.result.given));
 
 async function computedQuestion(scope: Scope, words: Asked, answer: string): Promise<Question> {
   const asked = { ...words, exhibits: inputsOf(scope) };

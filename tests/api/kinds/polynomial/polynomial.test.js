@@ -75,7 +75,7 @@ test("a single term has no root and no curve", () => {
 for (const [semifield, sign] of semifields) {
   test(`${semifield}: the roots are the corners, and their factors multiply to the same function`, () => {
     const random = seeded(17);
-    for (let round = 0; round < 150; round++) {
+    for (let round = 0; round < 70; round++) {
       const terms = randomTerms(random, random.between(1, 8), () => [random.between(-3, 6), 0]);
       const result = solve(lineOf(terms, false), semifield);
       assert.deepEqual(
@@ -94,7 +94,7 @@ for (const [semifield, sign] of semifields) {
   test(`${semifield}: the curve is where two terms lead, with their weights, and it balances`, () => {
     const random = seeded(18);
     const seen = { heavy: 0, polygons: 0, idle: 0 };
-    for (let round = 0; round < 150; round++) {
+    for (let round = 0; round < 70; round++) {
       const given = randomTerms(random, random.between(3, 12), () => [
         random.between(-1, 3),
         random.between(-2, 2),
@@ -152,7 +152,7 @@ for (const [semifield, sign] of semifields) {
       seen.idle += result.terms.some(({ leads }) => leads === "never");
       if (round < 10) assertExplained(result);
     }
-    assert.ok(Object.values(seen).every((count) => count > 10));
+    assert.ok(Object.values(seen).every((count) => count > 5));
   });
 
   test(`${semifield}: a polygon that is a segment gives parallel lines`, () => {

@@ -88,7 +88,8 @@ test("each region is drawn where its term leads, and pointing there finds it", (
     const dots = canvas.features
       .filter(({ list }) => list === "vertices")
       .map(({ outlines }) => outlines[1].at);
-    const scale = (result.vertices.at(-1)[0] - result.vertices[0][0]) / (dots.at(-1)[0] - dots[0][0]);
+    const span = (points) => Math.hypot(...[0, 1].map((axis) => points.at(-1)[axis] - points[0][axis]));
+    const scale = span(result.vertices) / span(dots);
     const regions = canvas.features.filter(({ list, outlines }) => list === "terms" && outlines[1]);
     assert.equal(regions.length, result.terms.filter(({ leads }) => leads === "alone").length);
     for (const region of regions) {
@@ -119,7 +120,7 @@ test("exercises on roots have simple or multiple roots, as asked", () =>
       );
       return multiplicities.length === size ? "plain" : "ties";
     },
-    "ROOTS",
+    "35b2df9d852f0a5e",
   ));
 
 test("exercises on curves have a heavy edge or none, as asked", () =>
@@ -131,7 +132,7 @@ test("exercises on curves have a heavy edge or none, as asked", () =>
       assert.ok(terms.length === size + 1 && cells.length > 0);
       return cells.some((cell) => weightOf(cell) > 1) ? "ties" : "plain";
     },
-    "CURVE",
+    "ccaa0cfffc302a2f",
   ));
 
 async function work(problem, turns) {
