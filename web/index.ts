@@ -40,6 +40,14 @@ export type {
   StartSpreadProblem,
   UnboundedResult,
 } from "../wasm/api/kinds/paper.ts";
+export type {
+  Monomial,
+  PolynomialCurve,
+  PolynomialProblem,
+  PolynomialResult,
+  PolynomialRoots,
+  PolynomialVerdict,
+} from "../wasm/api/kinds/polynomial.ts";
 export type { PowersProblem, PowersResult } from "../wasm/api/kinds/powers.ts";
 export type * from "../wasm/api/kinds/project/types.ts";
 export type {

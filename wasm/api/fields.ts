@@ -17,6 +17,9 @@ export const matrixFields = shapes.flatMap(([name, [rows]]) => (rows ? [name] : 
 export const vectorFields = shapes.flatMap(([name, [rows]]) => (rows ? [] : [name]));
 export const scalarFields = ["horizon", ...Object.values(kinds).flatMap((kind) => kind.scalars ?? [])];
 
+/** The fields that are free text, to the end of their line. */
+export const lineFields = ["title", ...Object.values(kinds).flatMap((kind) => kind.lines ?? [])];
+
 /** The kind of a problem that does not state one. */
 export function impliedKind(fields: object): ProblemKind {
   const has = (...names: string[]) => names.some((name) => name in fields);

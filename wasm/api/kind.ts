@@ -24,6 +24,8 @@ export interface Kind<Given, Found> {
   scalars?: readonly string[];
   /** Besides C, the fields whose new entries the editor leaves empty, and does not set to 𝟙. */
   startEmpty?: readonly string[];
+  /** Its fields that are a typed formula. In the text form, one runs to the end of its line. */
+  lines?: readonly string[];
   /** By default, all four. */
   semifields?: readonly Semifield[];
   /** Whether a problem that states no kind is of this one. `has` asks for any of some fields. */

@@ -7,6 +7,7 @@ import { expression } from "./expression/index.ts";
 import type { WebKind } from "./kind.ts";
 import { minimize } from "./minimize/index.ts";
 import { finishSpread, general, inequality, startSpread } from "./paper/index.ts";
+import { polynomial } from "./polynomial/index.ts";
 import { powers } from "./powers/index.ts";
 import { project } from "./project/index.ts";
 
@@ -22,4 +23,5 @@ export const kinds: Record<ProblemKind, WebKind> = {
   powers,
   expression,
   determinant,
+  polynomial,
 };

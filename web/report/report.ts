@@ -4,6 +4,7 @@ import type { Problem, Result } from "../../wasm/api/kinds/index.ts";
 import type { Exact, ResultBase, Step, StepValue } from "../../wasm/api/results.ts";
 import type { Notation } from "./notation.ts";
 import { type Block, listed, type Phrase, say } from "./phrase.ts";
+import type { Picture } from "./picture.ts";
 
 export interface Case<Given = Problem, Found = Result> {
   problem: Given;
@@ -57,6 +58,8 @@ export interface Wording<Given = Problem, Found extends ResultBase = Result> {
   statement(problem: Given, notation: Notation): Block[];
   headline(solved: Case<Given, Found>): Phrase;
   answer(solved: Case<Given, Found>): Block[];
+  /** Drawings of the answer, for the documents that can hold one. */
+  pictures?(solved: Case<Given, Found>): Picture[];
   step(step: Found["steps"][number], solved: Case<Given, Found>): StepWording;
   /** TeX for an input or a step, by its name. */
   symbol(name: string, solved: Case<Given, Found>): string;
@@ -90,6 +93,8 @@ export interface Report {
   rowLabels: readonly string[];
   headline: Phrase;
   answer: Block[];
+  /** They are drawn only when a document asks. */
+  pictures(): Picture[];
   /** What the reader must know about this answer, such as rounding. */
   caveats: Phrase[];
   /** Says which steps were left out, if any. */
@@ -147,6 +152,7 @@ export function buildReport(wording: Wording, solved: Case): Report {
       Object.fromEntries(Object.entries(result.given).map(([name, rows]) => [name, figure(name, rows)])),
     headline: wording.headline(solved),
     answer: wording.answer(solved),
+    pictures: () => wording.pictures?.(solved) ?? [],
     caveats: result.exact ? [] : [rounded],
     omission: omissionOf(result, wording),
     steps: result.steps.map((step) => {

@@ -8,6 +8,7 @@ import { expression } from "./expression.ts";
 import { minimize } from "./minimize.ts";
 import { explorationOperations } from "./paper/exploration.ts";
 import { finishSpread, general, inequality, startSpread } from "./paper.ts";
+import { polynomial } from "./polynomial.ts";
 import { powers } from "./powers.ts";
 import { project } from "./project.ts";
 
@@ -23,6 +24,7 @@ export const kinds = {
   project,
   powers,
   determinant,
+  polynomial,
 };
 
 export type ProblemKind = keyof typeof kinds;

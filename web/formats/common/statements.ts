@@ -1,4 +1,5 @@
 // Splits the text form into its `name = value` statements.
+import { lineFields } from "../../../wasm/api/fields.ts";
 import { requireNesting } from "./limits.ts";
 import { lineBreaks, type Passage, quoted, unquote } from "./source.ts";
 
@@ -49,7 +50,7 @@ export function splitStatements(text: string): { preamble: string; statements: S
   for (let match = matchAt(head, text, at); match; match = matchAt(head, text, at)) {
     const [whole, name = ""] = match;
     // A title or an expression runs to the end of its line, whatever brackets it holds.
-    const free = /^(title|expression)$/i.test(name) ? matchAt(freeText, text, at + whole.length) : null;
+    const free = lineFields.includes(name.toLowerCase()) ? matchAt(freeText, text, at + whole.length) : null;
     const [rest, end] = valueAt(text, at + whole.length + (free?.[0].length ?? 0), line);
     const value = (free?.[1] ?? free?.[2] ?? "") + rest;
     statements.push({ name: unquote(name), isVariable: name[0] === '"', text: value, line });

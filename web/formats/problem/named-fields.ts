@@ -4,6 +4,7 @@ import { errorAt, quote } from "../../../wasm/api/errors.ts";
 import {
   commonFields,
   impliedKind,
+  lineFields,
   matrixFields,
   problemKinds,
   scalarFields,
@@ -56,7 +57,7 @@ function readList(text: string): string[] {
 }
 
 function readLine({ name, text, line }: Statement): string {
-  const value = /^(title|expression)$/.test(name) ? text.trim() : trimmed({ text, line }).text;
+  const value = lineFields.includes(name) ? text.trim() : trimmed({ text, line }).text;
   const stray = /\n\s*(\S.*)/.exec(value);
   if (!stray) return unquote(value);
   throw syntaxError(

@@ -1,6 +1,6 @@
 // Writes the text form. Whatever would not read back as it stands goes in quotes.
 
-import { commonFields, matrixFields, scalarFields, vectorFields } from "../../../wasm/api/fields.ts";
+import { commonFields, lineFields, matrixFields, scalarFields, vectorFields } from "../../../wasm/api/fields.ts";
 import type { Problem } from "../../../wasm/api/kinds/index.ts";
 import { kindNamed } from "../../../wasm/api/kinds/index.ts";
 import type { Link, ProjectProblem } from "../../../wasm/api/kinds/project/types.ts";
@@ -115,9 +115,7 @@ function writeField(name: string, value: unknown): string {
     return `[${value.map((label) => writeText(label, value.length > 1 ? undefined : /^\w+$/)).join(", ")}]`;
   return writeText(
     `${value}`,
-    name === "title" || name === "expression"
-      ? /^[^"'“#\p{C}\p{Zl}\p{Zp}][^#\p{C}\p{Zl}\p{Zp}]*$/u
-      : undefined,
+    lineFields.includes(name) ? /^[^"'“#\p{C}\p{Zl}\p{Zp}][^#\p{C}\p{Zl}\p{Zp}]*$/u : undefined,
   );
 }
 
