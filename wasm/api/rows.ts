@@ -14,7 +14,7 @@ export interface RowWhere extends Where {
 export interface List {
   name: string;
   fields: readonly string[];
-  /** The fields by which a message names a row. */
+  /** The fields that hold ids, by which a message names a row. */
   namedBy: readonly string[];
   most: number;
 }
@@ -34,13 +34,19 @@ export function rowError(list: List, row: unknown, index: number, key: string, c
   );
 }
 
+export function requireRowCount({ name: field, most }: List, count: number): void {
+  if (count <= most) return;
+  throw errorAt(
+    { field },
+    "too-large",
+    `${counted(count, "row")} are too many. The limit is ${counted(most, "row")}.`,
+  );
+}
+
 export function rowsOf(list: List, rows: unknown): Row[] {
-  const { name: field, fields, most } = list;
+  const { name: field, fields } = list;
   if (!Array.isArray(rows)) throw errorAt({ field }, "wrong-type", "it must be a list.");
-  if (rows.length > most) {
-    const cause = `${counted(rows.length, "row")} are too many. The limit is ${counted(most, "row")}.`;
-    throw errorAt({ field }, "too-large", cause);
-  }
+  requireRowCount(list, rows.length);
   for (let index = 0; index < rows.length; index++) {
     const row: unknown = rows[index];
     if (!isRecord(row)) {

@@ -141,6 +141,7 @@ export const eventGraph: Kind<EventGraphProblem, EventGraphResult> = {
   required: ["arcs"],
   optional: [],
   shapes: {},
+  lists: [arcList],
   semifields: ["max-plus", "min-plus"],
   isImpliedBy: (has) => has("arcs"),
   explain: (core, request) => core.explainEventGraph(request),

@@ -18,12 +18,12 @@ export const eventGraphExamples: Example[] = [
     story:
       "A railway wants the same timetable all day, and a train leaves a station only when all its connections are in. Each arc is a journey and each token a train: how often can they run, and where should the next train go?",
     problem: graph("A small railway", [
-      ["Harbour", "Junction", 22, 1],
-      ["Junction", "Harbour", 24, 1],
-      ["Junction", "Castle", 29, 1],
-      ["Castle", "Junction", 31, 1],
-      ["Junction", "Airport", 26, 1],
-      ["Airport", "Castle", 27, 1],
+      ["Harbour", "Junction", 19, 1],
+      ["Junction", "Harbour", 27, 1],
+      ["Junction", "Castle", 24, 1],
+      ["Castle", "Junction", 36, 1],
+      ["Junction", "Airport", 28, 1],
+      ["Airport", "Castle", 20, 1],
     ]),
   },
   {

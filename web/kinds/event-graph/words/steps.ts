@@ -1,9 +1,9 @@
 // The steps of an event graph in words.
 import type { EventGraphOperation } from "../../../../wasm/api/kinds/event-graph.ts";
-import type { Step } from "../../../../wasm/api/results.ts";
+import type { ResultBase, Step } from "../../../../wasm/api/results.ts";
 import { cycleMarks, cycleTex, exhibitOf } from "../../../report/formulas.ts";
 import { listed, type Phrase, say, tex } from "../../../report/phrase.ts";
-import { type Mark, type StepWording, stepOf } from "../../../report/report.ts";
+import { type Figure, figureOf, type Mark, type StepWording, stepOf } from "../../../report/report.ts";
 import type { GraphCase } from "./arcs.ts";
 
 export const periodTheorem = "Period theorem";
@@ -27,7 +27,12 @@ type Words = (step: GraphStep, solved: GraphCase) => StepWording;
 const eventsOf = ({ result }: GraphCase) =>
   result.status === "solved" ? result.timetable.map(({ id }) => id) : [];
 const arcsIn = ({ at = [] }: GraphStep) => `${at.length > 1 ? "arcs" : "arc"} ${listed(at.map(String), 12)}`;
-const rowMarks = ({ at = [] }: GraphStep) => at.map((row): Mark => ({ kind: "chosen", row, column: 1 }));
+
+/** The times or the tokens, with the step's arcs marked. */
+function columnOf({ given }: ResultBase, name: string, { at = [] }: GraphStep): Figure | undefined {
+  const marks = at.map((row): Mark => ({ kind: "chosen", row, column: 1 }));
+  return given[name] && figureOf(name, given[name].flat(), marks);
+}
 
 /** What the entries of x(k) are. `at` holds the event of each. */
 function stateWords({ at = [] }: GraphStep, solved: GraphCase): Phrase {
@@ -47,7 +52,7 @@ const words: Record<string, Words> = {
         ? say`A search for the cycle with the ${n.greatest} time per token ends at ${arcsIn(step)}.`
         : say`Following only arcs with no token leads round ${arcsIn(step)}.`,
     formula: n.either(tex`T = \bigotimes_{a} t_a`, tex`T = \sum_{a} t_a`),
-    exhibit: exhibitOf(result, "t", "t", rowMarks(step)),
+    exhibit: columnOf(result, "t", step),
   }),
   M: (step, { result }) => ({
     title: say`Its tokens`,
@@ -57,7 +62,7 @@ const words: Record<string, Words> = {
         : say`An event puts a token on the cycle only by taking one from it, so with none it stands still for ever.`,
     formula: tex`M = \sum_{a} m_a`,
     basis: periodTheorem,
-    exhibit: exhibitOf(result, "m", "m", rowMarks(step)),
+    exhibit: columnOf(result, "m", step),
   }),
   period: (_, { notation: n }) => ({
     title: say`The period`,
