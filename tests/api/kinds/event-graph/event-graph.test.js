@@ -1,33 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import Fraction from "fraction.js";
 import { exampleNamed } from "../../../support/examples.js";
 import { assertExplained, engine } from "../../../support/explained.js";
 import { linearProgram } from "../../../support/lp.js";
 import { seeded, times } from "../../../support/random.js";
-import { graph, randomGraph } from "./support.js";
-
-const exact = (value) => new Fraction(String(value));
-const signOf = ({ semifield }) => (semifield === "min-plus" ? -1 : 1);
-const total = (arcs, key) => arcs.reduce((sum, arc) => sum.add(exact(arc[key])), exact(0));
-
-/** Every cycle that passes no event twice, as its arcs. */
-function cyclesOf(arcs, path = []) {
-  return arcs.flatMap((arc) => {
-    const start = (path[0] ?? arc).from;
-    if (path.length > 0 && arc.from !== path.at(-1).to) return [];
-    if (arc.to === start) return [[...path, arc]];
-    return arc.to < start || path.some(({ to }) => to === arc.to) ? [] : cyclesOf(arcs, [...path, arc]);
-  });
-}
-
-/** The period by trying every cycle: a fraction, "deadlock" or "no cycle". */
-function bruteForce(problem) {
-  const cycles = cyclesOf(problem.arcs);
-  if (cycles.some((cycle) => total(cycle, "tokens").equals(0))) return "deadlock";
-  const ratios = cycles.map((cycle) => total(cycle, "time").div(total(cycle, "tokens")));
-  return ratios.sort((a, b) => signOf(problem) * b.compare(a))[0]?.toFraction() ?? "no cycle";
-}
+import { bruteForce, exact, graph, randomGraph, signOf, total } from "./support.js";
 
 function assertCycle({ arcs }, rows, events) {
   const cycle = rows.map((row) => arcs[row - 1]);
