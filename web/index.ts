@@ -12,6 +12,14 @@ export type {
   UnsolvableEquation,
 } from "../wasm/api/kinds/equation.ts";
 export type {
+  DeadlockResult,
+  EventArc,
+  EventGraphProblem,
+  EventGraphResult,
+  EventGraphVerdict,
+  TimetableResult,
+} from "../wasm/api/kinds/event-graph.ts";
+export type {
   DivergentExpression,
   ExpressionProblem,
   ExpressionResult,

@@ -9,6 +9,7 @@
 #include "tropical/kinds/eigen/solve.hpp"
 #include "tropical/kinds/equation/lemma1.hpp"
 #include "tropical/kinds/minimize/solve.hpp"
+#include "tropical/kinds/event-graph/solve.hpp"
 #include "tropical/kinds/paper/solve.hpp"
 #include "tropical/kinds/project/solve.hpp"
 #include "tropical/number/number_reading.hpp"

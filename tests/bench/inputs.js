@@ -1,9 +1,11 @@
 // What each row of the benchmark works on: seeded inputs, or what a file has for it.
+
 import { readFileSync } from "node:fs";
 import { linkTypes } from "../../wasm/api/kinds/project/types.ts";
 import { readProblem } from "../../web/index.ts";
 import { denseOf, feasibleDense } from "../support/dense.js";
 import { seeded, times } from "../support/random.js";
+import { randomEventGraph } from "./event-graph.js";
 import { numberOf } from "./measure.js";
 
 function integers(seed, n, most) {
@@ -68,6 +70,7 @@ export const ownInputs = {
   scaling: () => [plan(5000, 4), plan(50000, 4)],
   unconstrained: () => integers(4, 2000, 1e6),
   determinant: () => [integers(12, 1000, 100), integers(12, 1000, 1e6)],
+  period: randomEventGraph,
   edit: () => smallProblem(seeded(5)),
 };
 
@@ -89,6 +92,7 @@ function asDense(matrix) {
 export async function inputsFrom(file) {
   const problem = await readProblem(readFileSync(file), { name: file });
   if ((problem.semifield ?? "max-plus") !== "max-plus") throw new Error("The benchmark works in max-plus.");
+  if (problem.arcs) return { period: () => problem };
   if (problem.problem === "project") {
     const [activities, links] = [problem.activities, problem.links ?? []].map((list) =>
       list.map(withNumbers),

@@ -4,12 +4,13 @@ import { cpus } from "node:os";
 import { createSolver } from "../../web/index.ts";
 import { product, star, unconstrained } from "./dense.js";
 import { determinant } from "./determinant.js";
+import { period } from "./event-graph.js";
 import { inputsFrom, ownInputs } from "./inputs.js";
 import { Skipped } from "./measure.js";
 import { edit } from "./page.js";
 import { makespan, scaling, spread } from "./projects.js";
 
-const rows = { star, product, makespan, spread, scaling, unconstrained, determinant, edit };
+const rows = { star, product, makespan, spread, scaling, unconstrained, determinant, period, edit };
 
 const args = process.argv.slice(2);
 const named = args.filter((arg) => Object.hasOwn(rows, arg));

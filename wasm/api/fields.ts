@@ -20,6 +20,9 @@ export const scalarFields = ["horizon", ...Object.values(kinds).flatMap((kind) =
 /** The fields that are free text, to the end of their line. */
 export const lineFields = ["title", ...Object.values(kinds).flatMap((kind) => kind.lines ?? [])];
 
+export const listNamed = (field: string) =>
+  problemKinds.flatMap((kind) => kindNamed(kind).lists ?? []).find(({ name }) => name === field);
+
 /** The kind of a problem that does not state one. */
 export function impliedKind(fields: object): ProblemKind {
   const has = (...names: string[]) => names.some((name) => name in fields);

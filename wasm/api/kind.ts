@@ -3,6 +3,7 @@ import type { Core, CoreOptions, Reply } from "./core.ts";
 import type { EntryRequest, Explanation } from "./explanation.ts";
 import type { Semifield, Vector } from "./problems.ts";
 import type { Verdict } from "./results.ts";
+import type { List } from "./rows.ts";
 
 /** n counts the unknowns, m the rows of A, and l the rows of B. */
 export type Dimension = "l" | "m" | "n";
@@ -26,6 +27,8 @@ export interface Kind<Given, Found> {
   startEmpty?: readonly string[];
   /** Its fields that are a typed formula. In the text form, one runs to the end of its line. */
   lines?: readonly string[];
+  /** Its lists of records, which the text form reads and writes as tables. */
+  lists?: readonly List[];
   /** By default, all four. */
   semifields?: readonly Semifield[];
   /** Whether a problem that states no kind is of this one. `has` asks for any of some fields. */

@@ -3,6 +3,7 @@ import type { ProblemKind } from "../../wasm/api/kinds/index.ts";
 import { determinant } from "./determinant/index.ts";
 import { eigen } from "./eigen/index.ts";
 import { equation } from "./equation/index.ts";
+import { eventGraph } from "./event-graph/index.ts";
 import { expression } from "./expression/index.ts";
 import type { WebKind } from "./kind.ts";
 import { minimize } from "./minimize/index.ts";
@@ -17,6 +18,7 @@ export const kinds: Record<ProblemKind, WebKind> = {
   general,
   project,
   minimize,
+  "event-graph": eventGraph,
   inequality,
   equation,
   eigen,

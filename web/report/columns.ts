@@ -5,6 +5,7 @@ export interface Column<Key extends string = string> {
   key: Key;
   heading: string;
   isNumber?: boolean;
+  isDate?: boolean;
   text(row: number): string;
 }
 

@@ -202,7 +202,6 @@ describe("what would be misread is refused", () => {
     ["  Columns 1 through 2\n 1 2\n 3 4\n  Column 3\n 5", /have 1 row/, 4],
     ["   (1,1)   4\n   (2,1)   2", /sparse/, 1],
     ["%%MatrixMarket matrix coordinate real general\n2 2 2\n1 1 4\n2 2 5", /sparse/, 1],
-    ["from,to,weight\n1,2,5\n2,3,4\n3,1,2", /list of arcs/, 1],
     ["A = -[1 2; 3 4]", /cannot be worked out/, 1],
     ["A = 2*[1 2; 3 4]", /cannot be worked out/, 1],
     ["A = [1 2; 3 4] + 1", /follows the end/, 1],

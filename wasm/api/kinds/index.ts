@@ -4,6 +4,7 @@ import type { Kind } from "../kind.ts";
 import { determinant } from "./determinant.ts";
 import { eigen } from "./eigen.ts";
 import { equation } from "./equation.ts";
+import { eventGraph } from "./event-graph.ts";
 import { expression } from "./expression.ts";
 import { minimize } from "./minimize.ts";
 import { explorationOperations } from "./paper/exploration.ts";
@@ -20,6 +21,7 @@ export const kinds = {
   inequality,
   equation,
   eigen,
+  "event-graph": eventGraph,
   expression,
   project,
   powers,

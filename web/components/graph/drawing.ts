@@ -4,12 +4,13 @@ import { shortened, shortValue } from "../charts/axis.ts";
 import type { GraphArc, GraphNode } from "./graph.ts";
 import type { Box, Point } from "./layout.ts";
 
-/** The height that a loop takes above its node. */
-export const loopRoom = 34;
+/** The height that loops take above their node. Each stands round the last. */
+export const loopRoom = (count: number): number => count && 12 + 22 * count;
 
 const nameText = ({ name }: GraphNode) => shortened(name, 20);
 const detailText = ({ detail = "" }: GraphNode) => shortened(detail, 24);
-const labelText = ({ label }: GraphArc) => shortValue(label, 8);
+const dots = (count = 0) => (count > 3 ? ` ●×${count}` : ` ${"●".repeat(count)}`.trimEnd());
+const labelText = ({ label, tokens }: GraphArc) => shortValue(label, 8) + dots(tokens);
 const isRound = ({ width, height }: Box) => width === height;
 
 export const labelWidth = (arc: GraphArc): number => labelText(arc).length * 7.5;
@@ -58,12 +59,15 @@ export function arcView(arc: GraphArc, from: Box, to: Box, bends: Point[], label
   return arrow(arc, curve([border(from, first), ...bends, tip]), last, tip, label);
 }
 
-export function loopView(arc: GraphArc, box: Box): SVGTemplateResult {
+export function loopView(arc: GraphArc, box: Box, inner: number): SVGTemplateResult {
   const top = box.y - box.height / 2;
-  const [out, back] = [-1, 1].map((side) => ({ x: box.x + 19 * side, y: top - 24 })) as [Point, Point];
+  const [out, back] = [-1, 1].map((side) => ({
+    x: box.x + (19 + 34 * inner) * side,
+    y: top - 24 - 30 * inner,
+  })) as [Point, Point];
   const tip = border(box, back);
   const path = `M${spelled(border(box, out))}C${spelled(out)} ${spelled(back)} ${spelled(tip)}`;
-  return arrow(arc, path, back, tip, { x: box.x, y: top - 27 });
+  return arrow(arc, path, back, tip, { x: box.x, y: top - 27 - 22 * inner });
 }
 
 export function frameView(box: Box, radius: number, name = ""): SVGTemplateResult {

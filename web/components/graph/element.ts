@@ -23,8 +23,15 @@ function arcsToDraw({ arcs }: Graph): GraphArc[] {
 }
 
 function description(nodes: Graph["nodes"], arcs: GraphArc[]): string {
-  const told = arcs.map(({ from, to, label, mark }) =>
-    [`${nodes[from]?.name} to ${nodes[to]?.name}`, label, mark && "marked"].filter(Boolean).join(", "),
+  const told = arcs.map(({ from, to, label, tokens, mark }) =>
+    [
+      `${nodes[from]?.name} to ${nodes[to]?.name}`,
+      label,
+      tokens && counted(tokens, "token"),
+      mark && "marked",
+    ]
+      .filter(Boolean)
+      .join(", "),
   );
   return `${counted(nodes.length, "node")}. ${told.join("; ")}`;
 }
@@ -66,7 +73,8 @@ export class GraphChart extends ChartElement {
   #drawing(place: (outline: Outline) => Placement, drawn: GraphArc[]): TemplateResult {
     const { nodes } = this.graph;
     const [loops, arcs] = [drawn.filter(isLoop), drawn.filter((arc) => !isLoop(arc))];
-    const room = nodes.map((_, index) => (loops.some(({ from }) => from === index) ? loopRoom : 0));
+    const loopsAt = (node: number) => loops.filter(({ from }) => from === node);
+    const room = nodes.map((_, index) => loopRoom(loopsAt(index).length));
     const placement = this.#placement(place, {
       nodes: nodes.map((node, index) => {
         const { width, height } = nodeSize(node);
@@ -97,7 +105,7 @@ export class GraphChart extends ChartElement {
             label,
           );
         })}
-        ${loops.map((loop) => loopView(loop, boxOf(loop.from)))}
+        ${loops.map((loop) => loopView(loop, boxOf(loop.from), loopsAt(loop.from).indexOf(loop)))}
         ${nodes.map((node, index) => nodeView(node, boxOf(index)))}
       </svg>
     </div>`;

@@ -19,6 +19,8 @@ export interface GraphArc {
   from: number;
   to: number;
   label: string;
+  /** Drawn as dots after the label. */
+  tokens?: number;
   mark?: GraphMark | undefined;
   isDashed?: boolean;
   /** Runs against the flow of the others, as a deadline does, and is laid out so. */

@@ -3,7 +3,7 @@ import Papa from "papaparse";
 import { requireAtMost } from "./limits.ts";
 import { lineBreaks, type Passage, syntaxError } from "./source.ts";
 import { isEntry } from "./symbols.ts";
-import { isEntryLike, type Row, type Separator, type Table } from "./table.ts";
+import { isEntryLike, type Row, rowOf, type Separator, type Table } from "./table.ts";
 
 const quotedCell = /(?<![^\s,;])"((?:[^"]|""){0,2000})"/g;
 // Quoted cells are matched too, so that a line inside one is not taken for a comment.
@@ -39,8 +39,7 @@ function csvRows({ text, line }: Passage, delimiter: string, isSample: boolean):
   const { data, errors } = parseCells(tight, delimiter);
   const hasQuotes = text.includes('"');
   const rows = data.map((cells) => {
-    // Space after the apostrophe that marks a text belongs to the text.
-    const row = { cells: cells.map((cell) => (cell[0] === "'" ? cell : cell.trim())), line };
+    const row = rowOf(cells, line);
     line += 1 + (hasQuotes ? lineBreaks(cells.join("")) : 0);
     return row;
   });

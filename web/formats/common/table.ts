@@ -5,6 +5,8 @@ import { isEntry } from "./symbols.ts";
 export interface Row {
   cells: string[];
   line: number;
+  /** The spaces that stood before each cell, in a row that had any. An outline is written so. */
+  indents?: number[];
 }
 
 export type Separator = "\t" | ";" | "," | "|" | " ";
@@ -13,6 +15,14 @@ export interface Table {
   rows: Row[];
   /** "sheet" for a workbook, whose rows and columns end at the last cell that holds something. */
   separator: Separator | "&" | "sheet";
+}
+
+export function rowOf(texts: string[], line: number): Row {
+  // Space after the apostrophe that marks a text belongs to the text.
+  const row: Row = { cells: texts.map((text) => (text[0] === "'" ? text : text.trim())), line };
+  if (texts.some((text) => /^\s/.test(text)))
+    row.indents = texts.map((text) => Math.max(0, text.search(/\S/)));
+  return row;
 }
 
 export const isBlank = ({ cells }: Row) => !cells.some(Boolean);

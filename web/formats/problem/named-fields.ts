@@ -5,6 +5,7 @@ import {
   commonFields,
   impliedKind,
   lineFields,
+  listNamed,
   matrixFields,
   problemKinds,
   scalarFields,
@@ -69,13 +70,15 @@ function readLine({ name, text, line }: Statement): string {
 async function addField(source: Source, statement: Statement, context: Context): Promise<void> {
   const { name } = statement;
   const { fields } = source;
+  const list = listNamed(name);
   const numeric = inCaseOf([...matrixFields, ...vectorFields], name);
   if (numeric) addGrid(source, name, await readGrid(statement, context));
   else if (/^(labels|rowLabels|ignored)$/.test(name)) fields[name] = readList(trimmed(statement).text);
+  else if (list) await (await import("../common/records.ts")).addRecords(source, statement, list);
   else if (scalarFields.includes(name)) fields[name] = toEntry(readLine(statement));
   else if (name === "version") fields[name] = Number(readLine(statement)) || readLine(statement);
   // The rest of the names are unknown, which is reported once the kind of problem is settled.
-  else if (!/^(activities|links)$/.test(name))
+  else if (!/^(activities|links|calendar)$/.test(name))
     fields[name] = knownFields.includes(name) ? readLine(statement) : "";
 }
 

@@ -3,6 +3,8 @@
 import { TropicalError } from "../../../wasm/api/errors.ts";
 import { requireAtMost } from "../common/limits.ts";
 import { type Context, lineBreaks, type Source } from "../common/source.ts";
+import { findArcTable, readArcTable } from "../event-graph/arc-table.ts";
+import { isDimacs, readDimacs } from "../event-graph/dimacs.ts";
 import { readProGen, readPsplib } from "../plan/benchmarks.ts";
 import { findTaskTable } from "../plan/task-columns.ts";
 import { readTaskTable } from "../plan/task-table.ts";
@@ -21,6 +23,8 @@ function requireReadable(text: string): void {
 }
 
 export async function readOtherForm(raw: string, options: Context): Promise<Source> {
+  if (/^\s*</.test(raw) && /<(?:\w+:)?Project[\s>]/.test(raw.slice(0, 10_000)))
+    return (await import("../plan/ms-project/read.ts")).readMsProject(raw);
   // DOS ends a file with Control-Z, and Markdown fences its blocks.
   const whole = (raw.endsWith("\x1a") ? raw.slice(0, -1) : raw).replace(/^ *(?:```|~~~).*/gm, "");
   requireReadable(whole);
@@ -28,6 +32,9 @@ export async function readOtherForm(raw: string, options: Context): Promise<Sour
   if (/^ *PRECEDENCE RELATIONS/im.test(whole) || extension === "sm") return readPsplib(whole);
   if (/^[ \t]*0[ \t]+\d+[ \t]+\d+[ \t][\d \t]*\[/m.test(whole.slice(0, 100_000)) || extension === "sch")
     return readProGen(whole);
+  if (isDimacs(whole, extension)) return readDimacs(whole);
+  const arcs = options.problem === "project" ? undefined : findArcTable(whole);
+  if (arcs) return readArcTable(arcs);
   const tasks = /^ *activities *=/m.test(whole) ? undefined : findTaskTable(whole);
   if (tasks) return readTaskTable(tasks, options);
   return readMatrixText(whole, raw, options);

@@ -1,6 +1,14 @@
 // Writes the text form. Whatever would not read back as it stands goes in quotes.
 
-import { commonFields, lineFields, matrixFields, scalarFields, vectorFields } from "../../../wasm/api/fields.ts";
+import { isRecord } from "../../../wasm/api/choices.ts";
+import {
+  commonFields,
+  lineFields,
+  listNamed,
+  matrixFields,
+  scalarFields,
+  vectorFields,
+} from "../../../wasm/api/fields.ts";
 import type { Problem } from "../../../wasm/api/kinds/index.ts";
 import { kindNamed } from "../../../wasm/api/kinds/index.ts";
 import type { Link, ProjectProblem } from "../../../wasm/api/kinds/project/types.ts";
@@ -8,7 +16,8 @@ import type { Matrix, Scalar, Vector } from "../../../wasm/api/problems.ts";
 import { isDense } from "../../../wasm/api/tables.ts";
 import { columnWidths } from "../common/column-widths.ts";
 import { canonicalScalar, isScalar } from "../common/scalar.ts";
-import { writePredecessors } from "../plan/write-predecessors.ts";
+import { writeCalendar } from "../plan/write-calendar.ts";
+import { activityColumns, writePredecessors } from "../plan/write-predecessors.ts";
 
 /** Wider tables are not aligned, so that one long cell does not pad every row. */
 const widestColumn = 40;
@@ -101,7 +110,7 @@ function projectTables(project: ProjectProblem): string[] {
     predecessors: cells?.[index] || undefined,
   }));
   return [
-    `activities = ${writeTable(activities, ["id", "name", "duration"], ["predecessors", "release", "deadline", "dummy"])}`,
+    `activities = ${writeTable(activities, ["id", "name", "duration"], activityColumns)}`,
     ...(cells
       ? []
       : [`links = ${writeTable(project.links ?? [], ["from", "to"], ["type", "lag", "maxLag"])}`]),
@@ -109,6 +118,12 @@ function projectTables(project: ProjectProblem): string[] {
 }
 
 function writeField(name: string, value: unknown): string {
+  const list = listNamed(name);
+  if (list) {
+    const isTable = Array.isArray(value) && value.every(isRecord);
+    return isTable ? writeTable(value, [...list.fields], []) : JSON.stringify(value);
+  }
+  if (name === "calendar") return writeCalendar(value, writeText);
   if (matrixFields.includes(name)) return writeNumbers(value as Matrix).replace(/;\]$/, "]");
   if (vectorFields.includes(name) || scalarFields.includes(name)) return writeNumbers(value as Vector);
   if (Array.isArray(value))

@@ -3,6 +3,7 @@ import { errorAt, TropicalError } from "../../../wasm/api/errors.ts";
 import { Guesses } from "../common/guesses.ts";
 import type { Context } from "../common/source.ts";
 import { lineBreaks, type Source } from "../common/source.ts";
+import { mppRefusal } from "../plan/mpp.ts";
 
 const refusals: [string, string][] = [
   [
@@ -73,7 +74,8 @@ export async function readBinary(
   readText: (text: string, options: Context) => Promise<Source>,
 ): Promise<Source> {
   if (startsWith(bytes, "PK\x03\x04")) return (await import("./workbook.ts")).readWorkbook(bytes, options);
-  const refusal = refusals.find(([signature]) => startsWith(bytes, signature))?.[1];
+  const refusal =
+    mppRefusal(bytes, options.name) ?? refusals.find(([signature]) => startsWith(bytes, signature))?.[1];
   if (refusal) throw new TropicalError("unknown-format", refusal);
   const { text, encoding } = await decode(bytes, options.guesses);
   if (text.includes("\0"))

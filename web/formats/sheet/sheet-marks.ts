@@ -1,4 +1,4 @@
-// What a sheet shows beyond its cells' values, and the parser drops: merged cells, and units in number formats.
+// What a sheet shows beyond its cells' values, and the parser drops: merged cells, indents, and units in number formats.
 
 import { requireAtMost } from "../common/limits.ts";
 import { isScalar } from "../common/scalar.ts";
@@ -37,8 +37,14 @@ export function fillMerged(rows: Row[], xml: string): void {
   }
 }
 
-/** The unit of time that each cell style prints after a number, as the format `0 "wks"` does. */
-export function styleUnits(styles: string): (string | undefined)[] {
+interface Style {
+  /** The unit of time that it prints after a number, as the format `0 "wks"` does. */
+  unit: string | undefined;
+  /** In spaces. */
+  indent: number;
+}
+
+export function cellStyles(styles: string): Style[] {
   const unitOf = (code: string) =>
     unitNamed(/[0#]\\? ?&quot; ?(\p{L}+)[.?]?&quot;(?:;|$)/u.exec(code.replaceAll('"', "&quot;"))?.[1] ?? "");
   const units = new Map(
@@ -47,16 +53,26 @@ export function styleUnits(styles: string): (string | undefined)[] {
       unitOf(attribute("formatCode", tag)),
     ]),
   );
-  const [, cellStyles = ""] = styles.split(/<\/?(?:\w+:)?cellXfs\b/);
-  return tagsNamed("xf", cellStyles).map((tag) => units.get(attribute("numFmtId", tag)));
+  const [, list = ""] = styles.split(/<\/?(?:\w+:)?cellXfs\b/);
+  return list
+    .split(/<(?:\w+:)?xf(?=[\s/>])/)
+    .slice(1)
+    .map((style) => ({
+      unit: units.get(attribute("numFmtId", style)),
+      indent: 2 * Number(attribute("indent", style)),
+    }));
 }
 
-export function appendUnits(rows: Row[], xml: string, units: (string | undefined)[]): void {
-  if (!units.some(Boolean)) return;
+export function applyStyles(rows: Row[], xml: string, styles: Style[]): void {
+  if (!styles.some(({ unit, indent }) => unit || indent)) return;
   for (const tag of tagsNamed("c", xml)) {
-    const unit = units[Number(attribute("s", tag))];
-    const [row, column] = placeOf(attribute("r", tag));
-    const cells = rows[row]?.cells;
-    if (unit && cells?.[column] && isScalar(cells[column])) cells[column] += ` ${unit}`;
+    const { unit, indent } = styles[Number(attribute("s", tag))] ?? {};
+    const [at, column] = placeOf(attribute("r", tag));
+    const row = rows[at];
+    if (!row?.cells[column]) continue;
+    if (unit && isScalar(row.cells[column])) row.cells[column] += ` ${unit}`;
+    if (!indent) continue;
+    row.indents ??= [];
+    row.indents[column] = indent + (row.indents[column] ?? 0);
   }
 }

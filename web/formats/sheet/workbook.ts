@@ -4,10 +4,11 @@ import readXlsxFile from "read-excel-file/universal";
 import { quote, TropicalError } from "../../../wasm/api/errors.ts";
 import { limits, megabyte, requireAtMost } from "../common/limits.ts";
 import type { Context, Source } from "../common/source.ts";
-import { isBlank, type Table } from "../common/table.ts";
+import { isBlank, rowOf, type Table } from "../common/table.ts";
+import { hasArcHeader, readArcTable } from "../event-graph/arc-table.ts";
 import { fieldNamed, readMatrices, readNamedTables } from "../matrix/any-table.ts";
 import { hasTaskHeader, readTaskTable } from "../plan/task-table.ts";
-import { appendUnits, attribute, columnNumber, fillMerged, styleUnits, tagsNamed } from "./sheet-marks.ts";
+import { applyStyles, attribute, cellStyles, columnNumber, fillMerged, tagsNamed } from "./sheet-marks.ts";
 import { cellAddress, keepFaults, unsaved, withAddresses } from "./sheet-repairs.ts";
 
 type Sheet = Table & { name: string };
@@ -77,17 +78,17 @@ async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
       attribute("Target", tag).replace(/^\/xl\//, ""),
     ]),
   );
-  const units = styleUnits(xmlOf("styles.xml"));
+  const styles = cellStyles(xmlOf("styles.xml"));
   // Stored without compression, for the parser would inflate in blob workers, which a strict CSP forbids.
-  const sheets = await readXlsxFile(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
+  const sheets = await readXlsxFile(zipSync(parts, { level: 0 }).buffer as ArrayBuffer, { trim: false });
   // A chart sheet has no data.
   return sheets.flatMap(({ sheet: name, data = [] }, index) => {
     const tag = tags[index] ?? "";
-    const rows = data.map((row, at) => ({ cells: row.map(cellText), line: at + 1 }));
+    const rows = data.map((row, at) => rowOf(row.map(cellText), at + 1));
     if (/hidden/i.test(attribute("state", tag)) || rows.every(isBlank)) return [];
     const sheet: Sheet = { name, separator: "sheet", rows };
     const xml = xmlOf(partNames.get(attribute("id", tag)) ?? "");
-    if (hasTaskHeader(sheet)) appendUnits(rows, xml, units);
+    if (hasTaskHeader(sheet)) applyStyles(rows, xml, styles);
     fillMerged(rows, xml);
     return [sheet];
   });
@@ -96,25 +97,29 @@ async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
 const numberCount = ({ rows }: Sheet) =>
   rows.slice(0, 100).flatMap(({ cells }) => cells.filter((cell) => /^-?[\d.]+$/.test(cell))).length;
 
-/** Sheets named A, C and so on fill those fields. Otherwise one is read: a task table, or the first with numbers. */
-function chooseSheets(sheets: Sheet[], { guesses }: Context): Sheet[] {
-  const tasks = sheets.find(hasTaskHeader);
+const holdsArcs = (sheet: Sheet, { problem }: Context) => problem !== "project" && hasArcHeader(sheet);
+
+/** Sheets named A, C and so on fill those fields. Otherwise one is read: a list of tasks or arcs, or the first with numbers. */
+function chooseSheets(sheets: Sheet[], options: Context): Sheet[] {
+  const arcs = sheets.find((sheet) => holdsArcs(sheet, options));
+  const records = sheets.find((sheet) => hasTaskHeader(sheet) && sheet !== arcs) ?? arcs;
   const named = sheets.filter(({ name }) => fieldNamed(name));
-  const first = tasks ?? sheets.find((candidate) => numberCount(candidate) > 2) ?? sheets[0];
+  const first = records ?? sheets.find((candidate) => numberCount(candidate) > 2) ?? sheets[0];
   if (!first) throw new TropicalError("empty-input", "The workbook is empty.");
-  const used = tasks || named.length === 0 ? [first] : named;
+  const used = records || named.length === 0 ? [first] : named;
   const others = sheets.filter((sheet) => !used.includes(sheet));
   const list = (chosen: Sheet[]) =>
     `sheet${chosen.length > 1 ? "s" : ""} ${chosen.map(({ name }) => quote(name)).join(", ")}`;
   const offered = others.filter((sheet) => numberCount(sheet) > 0).slice(0, 6);
   const read = (sheet: Sheet) => `Read the ${list([sheet])}`;
   const note = `Read the ${list(used)}${others.length > 0 ? `, and not the ${list(others)}` : ""}.`;
-  const choice = guesses.evident(note, ...offered.map(read));
+  const choice = options.guesses.evident(note, ...offered.map(read));
   return choice ? offered.filter((sheet) => read(sheet) === choice).slice(0, 1) : used;
 }
 
 function readChosen(sheets: Sheet[], options: Context): Source {
   const [sheet] = sheets as [Sheet];
+  if (holdsArcs(sheet, options)) return readArcTable(sheet);
   if (hasTaskHeader(sheet)) return readTaskTable(sheet, options);
   const source = fieldNamed(sheet.name)
     ? readNamedTables(

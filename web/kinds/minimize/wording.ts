@@ -41,7 +41,10 @@ function inputs({ result: { given }, notation }: MinimizeCase): Record<string, F
     if (name === "r") return figureOf(name, rows[0]?.[0] ?? "");
     if (name === "A" || name === "C") return figureOf(name, rows);
     const isCeiling = name === "q" || name === "h";
-    return figureOf(name, rows.flat().map((entry) => (isCeiling && notation.isZero(entry) ? null : entry)));
+    return figureOf(
+      name,
+      rows.flat().map((entry) => (isCeiling && notation.isZero(entry) ? null : entry)),
+    );
   };
   const names = ["A", "p", "q", "r", "C", "g", "h"].filter((name) => given[name]);
   return Object.fromEntries(names.map((name) => [name, figure(name, given[name] ?? [])]));

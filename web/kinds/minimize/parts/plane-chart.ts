@@ -48,7 +48,9 @@ class PlaneChart extends ChartElement {
     // Where the view cuts the set off, it has no edge.
     const edges = optimal.map((from, index) => {
       const to = optimal[(index + 1) % optimal.length] ?? from;
-      const isCut = [across, up].some(({ domain }, axis) => domain.some((end) => from[axis] === end && to[axis] === end));
+      const isCut = [across, up].some(({ domain }, axis) =>
+        domain.some((end) => from[axis] === end && to[axis] === end),
+      );
       return isCut ? "" : `M${pixel(from)}L${pixel(to)}`;
     });
     const text = (content: string, [x, y]: Point, right: number, down: number) =>

@@ -2,17 +2,16 @@
 import type { TropicalError } from "../../../../wasm/api/errors.ts";
 import type { ProjectWhere } from "../../../../wasm/api/kinds/project/request.ts";
 import type { ProjectConstraint } from "../../../../wasm/api/kinds/project/types.ts";
+import type { CellFault } from "../../../components/table/editable-table.ts";
 import type { Plan } from "../words/plan.ts";
 import { notationFault } from "./edits.ts";
 
-export interface CellFault {
-  row: number;
-  key: string;
+interface TaskFault extends CellFault {
   message: string;
 }
 
 /** The solver counts links in their own list, but the table shows each in the row that it leads to. */
-export function faultOf(plan: Plan, error: TropicalError | undefined): CellFault | undefined {
+export function faultOf(plan: Plan, error: TropicalError | undefined): TaskFault | undefined {
   const { field, row, key = "id" }: ProjectWhere = error?.where ?? {};
   if (!error || !row) return undefined;
   const rowWord = error.where.line ? `Line ${error.where.line}, row` : "Row";

@@ -7,11 +7,11 @@ import { bracket, roughly, scaleOver, shortened, timeAxis } from "../../../compo
 import { ChartElement } from "../../../components/charts/chart-element.ts";
 import type { Scale } from "../../../components/charts/scale.ts";
 import { define } from "../../../components/light-element.ts";
+import { mostRowsUnrolled, Printing } from "../../../components/table/printing.ts";
 import { visibleRange } from "../../../components/viewport.ts";
 import { scheduledDate } from "../words/dates.ts";
 import { dateAxis, daysOff } from "./date-axis.ts";
 import type { Bar, GanttLayout, Tie } from "./gantt-layout.ts";
-import { mostRowsUnrolled, Printing } from "./printing.ts";
 
 const rowHeight = 28;
 const headHeight = 54;

@@ -8,6 +8,7 @@ import { button, pager } from "../../../components/controls.ts";
 import { copyText } from "../../../components/copying.ts";
 import { define, LightElement } from "../../../components/light-element.ts";
 import type { Session } from "../../../components/session.ts";
+import { mostRowsUnrolled } from "../../../components/table/printing.ts";
 import { blocks, phrase } from "../../../components/typeset.ts";
 import { download } from "../../../export/download.ts";
 import { familyWords, scheduleWords } from "../words/answer.ts";
@@ -15,11 +16,10 @@ import { caveatWords, comparisonWords } from "../words/caveats.ts";
 import { entered, type Plan, type ProjectCase, planOf } from "../words/plan.ts";
 import { scheduleColumns } from "../words/tables.ts";
 import { type Folding, foldingOf } from "./folding.ts";
-import { mostRowsUnrolled } from "./printing.ts";
 import "./gantt.ts";
+import { columnClass, RowWindow } from "../../../components/table/row-window.ts";
 import type { ProjectChart } from "./gantt.ts";
 import { GanttLayout } from "./gantt-layout.ts";
-import { columnClass, RowWindow } from "./row-window.ts";
 
 class ScheduleTable extends LightElement {
   @property({ attribute: false }) folding!: Folding;
@@ -129,7 +129,7 @@ function exportButtons(session: Session, plan: Plan, result: ScheduleResult): Te
     import("./ms-project.ts")
       .then(({ saveForMsProject }) => saveForMsProject(session, plan.problem, result))
       .catch((error) => session.complain(error));
-  return html`<div class="row task-tools" part="tools">
+  return html`<div class="row table-tools" part="tools">
     ${button("Save as CSV", save)}${button("Save for MS Project", saveXml)}${button("Copy schedule", () => copyText(session, "The schedule", () => write("\t")))}
   </div>`;
 }

@@ -1,16 +1,9 @@
 // A plan and its schedule as rows of text, for the page, the exports and CSV alike.
 import type { Activity, ActivityLimits, ScheduleResult } from "../../../../wasm/api/kinds/project/types.ts";
+import { type Column, columnsBlock } from "../../../report/columns.ts";
 import type { Block } from "../../../report/phrase.ts";
 import { isDate, scheduledDate, showsTimes } from "./dates.ts";
 import { entered, type Plan } from "./plan.ts";
-
-export interface Column {
-  key: string;
-  heading: string;
-  isNumber?: boolean;
-  isDate?: boolean;
-  text(row: number): string;
-}
 
 export type TaskKey = "id" | "name" | "duration" | "predecessors" | "dummy" | "parent" | keyof ActivityLimits;
 
@@ -25,7 +18,7 @@ const limitHeadings = {
 };
 
 /** The rarer limits have a column if some task has one, or if it is among those `kept`. */
-export function taskColumns(plan: Plan, kept: readonly Column[] = []): (Column & { key: TaskKey })[] {
+export function taskColumns(plan: Plan, kept: readonly Column[] = []): Column<TaskKey>[] {
   const isUsed = (key: keyof Activity, test: (value: unknown) => unknown) =>
     plan.activities.some((activity) => test(activity[key]));
   const time = (key: "duration" | keyof ActivityLimits, heading: string) => ({
@@ -83,18 +76,5 @@ export function scheduleColumns(plan: Plan, result: ScheduleResult, isForSpreads
   ];
 }
 
-/** The page draws its own tables, so the cells of this one are worked out only if an export reads them. */
-export function tableBlock(plan: Plan, columns: Column[]): Block {
-  const filled = () =>
-    withParents(plan, columns).filter(({ text }) => plan.activities.some((_, row) => text(row) !== ""));
-  return {
-    type: "table",
-    get head() {
-      return filled().map(({ heading }) => [heading]);
-    },
-    get rows() {
-      const shown = filled();
-      return plan.activities.map((_, row) => shown.map(({ text }) => [text(row)]));
-    },
-  };
-}
+export const tableBlock = (plan: Plan, columns: Column[]): Block =>
+  columnsBlock(plan.activities, withParents(plan, columns));

@@ -2,11 +2,15 @@
 
 import { html, type ReactiveController, type ReactiveElement, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { range, visibleRange } from "../../../components/viewport.ts";
-import type { Column } from "../words/tables.ts";
+import type { Column } from "../../report/columns.ts";
+import { addStyles } from "../styles/sheet.ts";
+import { range, visibleRange } from "../viewport.ts";
 import { mostRowsUnrolled, Printing } from "./printing.ts";
+import css from "./table.css";
 
-/** In pixels, as in project.css. */
+addStyles(css);
+
+/** In pixels, as in table.css. */
 export const tableRowHeight = 34;
 
 const rowsInView = 14;
