@@ -9,12 +9,19 @@
 #include <cstdlib>
 #include <ctime>
 #include <limits>
+#include <vector>
 
 namespace {
 
 struct Arc {
   double time;
   double tokens;
+};
+
+struct Given {
+  std::size_t from;
+  std::size_t to;
+  Arc arc;
 };
 
 using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property, Arc>;
@@ -32,16 +39,19 @@ std::size_t next_index() { return static_cast<std::size_t>(next_number()); }
 }  // namespace
 
 int main() {
-  Graph graph(next_index());
-  for (std::size_t arcs = next_index(); arcs > 0; --arcs) {
-    const std::size_t from = next_index();
-    const std::size_t to = next_index();
-    boost::add_edge(from, to, Arc{next_number(), next_number()}, graph);
+  const std::size_t order = next_index();
+  std::vector<Given> arcs(next_index());
+  for (Given& given : arcs) {
+    given = {next_index(), next_index(), {next_number(), next_number()}};
   }
   double ratio = 0;
   double best = std::numeric_limits<double>::infinity();
   for (int round = 0; round < 3; ++round) {
     const std::clock_t start = std::clock();
+    Graph graph(order);
+    for (const auto& [from, to, arc] : arcs) {
+      boost::add_edge(from, to, arc, graph);
+    }
     ratio = boost::maximum_cycle_ratio(graph, boost::get(boost::vertex_index, graph),
                                        boost::get(&Arc::time, graph), boost::get(&Arc::tokens, graph));
     best = std::min(best, 1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);

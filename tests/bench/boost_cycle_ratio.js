@@ -17,8 +17,8 @@ function compile() {
 }
 
 /**
- * The greatest cycle ratio by native Boost.Graph, with its best time. Building its graph is not timed.
- * `arcs` is a Float64Array of from, to, time and tokens for each arc, with nodes counted from 0.
+ * The greatest cycle ratio by native Boost.Graph, with its best time. Building its graph counts.
+ * `arcs` holds from, to, time and tokens for each arc, with nodes counted from 0.
  */
 export function boostCycleRatio(order, arcs) {
   compile();

@@ -17,7 +17,7 @@ export function randomEventGraph(events = 100_000, arcs = 500_000) {
   };
 }
 
-/** Ours goes from objects with ids to the exact period, timetable and slack; the peer's graph is built already. */
+/** Ours goes from objects with ids to the exact period, timetable and slack; the peer's, from numbered nodes. */
 export function* period(solver, problem) {
   const result = solver.solve(problem);
   if (!result.criticalArcs?.length) throw new Skipped("the graph has no period");

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { linkTypes } from "../../wasm/api/kinds/project/types.ts";
 import { readProblem } from "../../web/index.ts";
 import { denseOf, feasibleDense } from "../support/dense.js";
+import { milestoneChain } from "../support/projects.js";
 import { seeded, times } from "../support/random.js";
 import { randomEventGraph } from "./event-graph.js";
 import { numberOf } from "./measure.js";
@@ -64,10 +65,13 @@ function smallProblem(random) {
 
 export const ownInputs = {
   star: () => feasibleDense(seeded(1), 1024, 1000),
+  numbers: () => undefined,
   product: () => [integers(2, 1024, 1000), integers(3, 1024, 1000)],
   makespan: () => ({ ...plan(1000, 17), horizon: undefined }),
   spread: () => plan(1000, 17),
   scaling: () => [plan(5000, 4), plan(50000, 4)],
+  milestones: () => [milestoneChain(2000), milestoneChain(20000)],
+  eigen: () => integers(6, 1000, 1e6),
   unconstrained: () => integers(4, 2000, 1e6),
   determinant: () => [integers(12, 1000, 100), integers(12, 1000, 1e6)],
   period: randomEventGraph,
@@ -105,6 +109,7 @@ export async function inputsFrom(file) {
   return {
     star: square && (() => square),
     product: square && (() => [a ?? square, square]),
+    eigen: square && (() => square),
     unconstrained: a && (() => a),
   };
 }

@@ -43,14 +43,17 @@ export const count = (value) => value.toLocaleString("en");
 export const figure = (value) => value.toLocaleString("en", { maximumSignificantDigits: 3 });
 export const ms = (time) => `${figure(time)} ms`;
 
+const compared = (factor) => (factor >= 1 ? `${figure(factor)}× faster` : `${figure(1 / factor)}× slower`);
+
+/** A factor below 1 allows ours to be slower. */
 export function fasterThan(factor, { work, peer, ours, theirs }) {
   return {
     work,
     peer,
     ours: ms(ours),
     theirs: ms(theirs),
-    ratio: `${figure(theirs / ours)}× faster`,
-    target: `${factor}× faster`,
+    ratio: compared(theirs / ours),
+    target: compared(factor),
     met: theirs / ours >= factor,
   };
 }

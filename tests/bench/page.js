@@ -43,8 +43,8 @@ export async function* edit(solver, problem) {
       peer: "",
       theirs: "",
       ratio: "",
-      target: "100 ms",
-      met: Math.max(...times) <= 100,
+      target: "50 ms",
+      met: Math.max(...times) <= 50,
     };
   } finally {
     await browser.close();

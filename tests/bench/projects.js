@@ -57,7 +57,7 @@ export async function* makespan(solver, plan) {
   );
   const [theirs] = bestTimes(6, () => highs.solve(program));
   const [ours] = bestTimes(60, () => solver.solve(problem));
-  yield fasterThan(20, { work: `least makespan, ${sizeOf(plan)}`, peer: "HiGHS", ours, theirs });
+  yield fasterThan(30, { work: `least makespan, ${sizeOf(plan)}`, peer: "HiGHS", ours, theirs });
 }
 
 /** Finish i can lie as far after finish s as the heaviest path from i to s allows. */
@@ -128,8 +128,23 @@ export async function* scaling(solver, plans) {
       peer: `itself at ${few}`,
       theirs: `${ms(smallTime)}, ${figure(smallMemory)} MB`,
       ratio: `${figure(largeTime / smallTime)}× time, ${figure(largeMemory / smallMemory)}× memory`,
-      target: "at most 20×, 12×",
-      met: largeTime <= 20 * smallTime && largeMemory <= 12 * smallMemory,
+      target: "13×, 12×",
+      met: largeTime <= 13 * smallTime && largeMemory <= 12 * smallMemory,
     };
   }
+}
+
+export function* milestones(solver, chains) {
+  for (const chain of chains) requireAgreement("Δ", requireOptimum(solver.solve(chain)), chain.horizon);
+  const [small, large] = bestTimes(10, ...chains.map((chain) => () => solver.solve(chain)));
+  const [few, many] = chains.map(({ activities }) => count(activities.length));
+  yield {
+    work: `\`max-start-spread\`, a chain of ${many} milestones`,
+    ours: ms(large),
+    peer: `itself at ${few}`,
+    theirs: ms(small),
+    ratio: `${figure(large / small)}× time`,
+    target: "13×",
+    met: large <= 13 * small,
+  };
 }

@@ -4,15 +4,34 @@ import { cpus } from "node:os";
 import { createSolver } from "../../web/index.ts";
 import { product, star, unconstrained } from "./dense.js";
 import { determinant } from "./determinant.js";
+import { eigen } from "./eigen.js";
 import { period } from "./event-graph.js";
 import { inputsFrom, ownInputs } from "./inputs.js";
 import { Skipped } from "./measure.js";
+import { drawSweep, numbers } from "./numbers.js";
 import { edit } from "./page.js";
-import { makespan, scaling, spread } from "./projects.js";
+import { makespan, milestones, scaling, spread } from "./projects.js";
 
-const rows = { star, product, makespan, spread, scaling, unconstrained, determinant, period, edit };
+const rows = {
+  star,
+  numbers,
+  product,
+  makespan,
+  spread,
+  scaling,
+  milestones,
+  unconstrained,
+  eigen,
+  period,
+  determinant,
+  edit,
+};
 
 const args = process.argv.slice(2);
+if (args[0] === "sweep") {
+  drawSweep(await createSolver(), new URL("../../docs/pictures/sweep.svg", import.meta.url));
+  process.exit();
+}
 const named = args.filter((arg) => Object.hasOwn(rows, arg));
 const files = args.filter((arg) => !named.includes(arg));
 if (files.length > 1 || !files.every(existsSync)) {

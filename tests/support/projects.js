@@ -64,3 +64,12 @@ export function objectiveAt({ objective, activities }, starts) {
   const counted = measured.filter((_, index) => !activities[index].dummy);
   return Math.max(...counted) - Math.min(...counted);
 }
+
+/** Every later milestone can be the whole horizon after every earlier one, so the families are many. */
+export const milestoneChain = (size) => ({
+  problem: "project",
+  objective: "max-start-spread",
+  horizon: 100,
+  activities: Array.from({ length: size }, (_, index) => ({ id: `m${index}`, duration: 0 })),
+  links: Array.from({ length: size - 1 }, (_, index) => ({ from: `m${index}`, to: `m${index + 1}` })),
+});

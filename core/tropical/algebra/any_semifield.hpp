@@ -7,6 +7,7 @@
 #include "tropical/algebra/paths.hpp"
 #include "tropical/base/computation.hpp"
 #include "tropical/dense/grid.hpp"
+#include "tropical/dense/packed.hpp"
 #include "tropical/number/root.hpp"
 
 namespace tropical {
@@ -21,6 +22,7 @@ class AnySemifield {
   std::string_view name() const { return name_; }
   const Number& zero() const { return zero_; }
   const Number& one() const { return one_; }
+  dense::Flavor flavor() const { return {is_plus_, is_max_ ? 1.0 : -1.0}; }
   bool is_zero(const Number& a) const { return a == zero_; }
 
   // The semifield's order.

@@ -12,6 +12,8 @@
 #include <type_traits>
 #include <utility>
 
+#include "tropical/base/work.hpp"
+
 namespace tropical {
 namespace {
 
@@ -194,11 +196,13 @@ class PolicyIteration {
 
   // Says whether no arc is left that offers a gain, which is the proof.
   bool improve() {
-    for (std::size_t scans = 0; !pending_.empty() && scans < scans_per_node * arcs_.order();) {
+    std::size_t scans = 0;
+    while (!pending_.empty() && scans < scans_per_node * arcs_.order()) {
       const Index node = pending_.take();
       scans += 1 + arcs_.first[node + 1] - arcs_.first[node];
       offer_from(node);
     }
+    work::spend(2 * static_cast<double>(scans + arcs_.order()));
     return pending_.empty();
   }
 

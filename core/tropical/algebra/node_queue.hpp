@@ -13,6 +13,7 @@ class NodeQueue {
   explicit NodeQueue(std::size_t order) : priority_(order), place_(order, no_node), heap_(order) {}
 
   bool empty() const { return size_ == 0; }
+  bool holds(std::size_t node) const { return place_[node] != no_node; }
 
   // Adds a node, or raises the priority of one that is waiting.
   void raise(std::size_t node, Number priority) {

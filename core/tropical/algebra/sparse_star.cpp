@@ -48,16 +48,16 @@ Numbers SparseStar::left_times(Numbers v) {
   return v;
 }
 
-Indices SparseStar::add_row(Numbers& v, std::size_t i, const Number& factor) {
-  if (factor <= v[i]) {
-    return {};
+void SparseStar::add_row(Numbers& v, std::size_t i, const Number& factor, std::vector<Rise>& log) {
+  if (factor > v[i]) {
+    log.push_back({i, std::exchange(v[i], factor)});
+    propagate(v, {i}, Direction::against_arcs, &log);
   }
-  v[i] = factor;
-  return propagate(v, {i}, Direction::against_arcs);
 }
 
-// Returns the sources and the nodes that gained from them, each once. Flattened, as the hottest loop.
-[[gnu::flatten]] Indices SparseStar::propagate(Numbers& x, const Indices& sources, Direction direction) {
+// Flattened, as the hottest loop.
+[[gnu::flatten]] void SparseStar::propagate(Numbers& x, const Indices& sources, Direction direction,
+                                            std::vector<Rise>* log) {
   const bool along = direction == Direction::along_arcs;
   const auto priority = [&](std::size_t node) {
     return along ? x[node] - solution_[node] : x[node] + solution_[node];
@@ -65,9 +65,8 @@ Indices SparseStar::add_row(Numbers& v, std::size_t i, const Number& factor) {
   for (const std::size_t node : sources) {
     queue_.raise(node, priority(node));
   }
-  Indices settled;
   while (!queue_.empty()) {
-    const std::size_t node = settled.emplace_back(queue_.pop());
+    const std::size_t node = queue_.pop();
     const Number reached = x[node];
     const auto arcs = along ? c_.leaving(node) : c_.entering(node);
     work::spend(50 + 10.0 * static_cast<double>(arcs.size()));
@@ -75,12 +74,14 @@ Indices SparseStar::add_row(Numbers& v, std::size_t i, const Number& factor) {
       const Arc& arc = c_.arc(index);
       const std::size_t next = along ? arc.to : arc.from;
       if (Number offer = reached + arc.weight; offer > x[next]) {
+        if (log != nullptr && !queue_.holds(next)) {
+          log->push_back({next, x[next]});
+        }
         x[next] = std::move(offer);
         queue_.raise(next, priority(next));
       }
     }
   }
-  return settled;
 }
 
 }  // namespace tropical

@@ -23,14 +23,19 @@ class SparseStar {
   Numbers column(std::size_t j) { return times(unit(j)); }
   Numbers row(std::size_t i) { return left_times(unit(i)); }
 
-  // vᵀ ← vᵀ ⊕ factor ⊗ (row i of C*), where vᵀC* = vᵀ. It visits and returns only the entries that rise.
-  Indices add_row(Numbers& v, std::size_t i, const Number& factor);
+  struct Rise {
+    std::size_t node;
+    Number before;
+  };
+
+  // vᵀ ← vᵀ ⊕ factor ⊗ (row i of C*), where vᵀC* = vᵀ. It visits only the entries that rise, and logs each.
+  void add_row(Numbers& v, std::size_t i, const Number& factor, std::vector<Rise>& log);
 
  private:
   enum class Direction { along_arcs, against_arcs };
 
   Numbers unit(std::size_t node) const;
-  Indices propagate(Numbers& x, const Indices& sources, Direction direction);
+  void propagate(Numbers& x, const Indices& sources, Direction direction, std::vector<Rise>* log = nullptr);
 
   const SparseMatrix& c_;
   const Numbers& solution_;

@@ -1,12 +1,23 @@
+// WASM flags: -sINLINING_LIMIT=0
 #include "tropical/algebra/spectrum.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
+
+#include "tropical/algebra/cycle_ratio.hpp"
+#include "tropical/base/work.hpp"
+#include "tropical/dense/packing.hpp"
 
 namespace tropical {
 
 Spectrum::Spectrum(const AnySemifield& field, const Grid& a)
-    : field_(field), a_(a), walks_(field, a), component_of_(a.rows()), potential_(a.rows()) {
+    : field_(field),
+      a_(a),
+      walks_(field, a),
+      component_of_(a.rows()),
+      potential_(a.rows()),
+      tight_(a.rows()) {
   std::vector<Indices> parts = strong_components(walks_.successors());
   components_ = std::vector<Component>(parts.size());
   for (std::size_t c = 0; c < parts.size(); ++c) {
@@ -15,17 +26,24 @@ Spectrum::Spectrum(const AnySemifield& field, const Grid& a)
     }
     components_[c].nodes = std::move(parts[c]);
   }
+  const dense::Shared whole = dense::pack_whole(a, field.flavor());
   for (Component& component : components_) {
     link(component);
-    find_mean(component);
-    if (!component.cycle.empty()) {
-      find_critical_nodes(component);
+    component.mean = field_.zero();
+    if (whole) {
+      iterate_policies(component, *whole);
+    } else {
+      climb_cycles(component);
     }
   }
+  find_critical_nodes();
   compare_means();
 }
 
 void Spectrum::link(Component& component) const {
+  if (&component == &components_.back()) {
+    return;
+  }
   Indices seen(components_.size());
   for (const std::size_t from : component.nodes) {
     for (const std::size_t to : walks_.successors()[from]) {
@@ -63,6 +81,7 @@ Indices Spectrum::heavier_cycle(const Component& component) {
       if (std::exchange(changed[from], 0) == 0) {
         continue;
       }
+      work::spend(4 * static_cast<double>(walks_.successors()[from].size()));
       for (const std::size_t to : walks_.successors()[from]) {
         if (is_inner(from, to) && walks_.extend(from, to)) {
           changed[to] = 1;
@@ -74,34 +93,78 @@ Indices Spectrum::heavier_cycle(const Component& component) {
   return cycle;
 }
 
-// Moves to a cycle of greater mean until there is none. Unlike Karp's method, this never forms the long
-// products that make the times semifields slow.
-void Spectrum::find_mean(Component& component) {
-  component.mean = field_.zero();
-  for (Indices cycle = first_cycle(component); !cycle.empty(); cycle = heavier_cycle(component)) {
-    component.mean = field_.root(field_.cycle_weight(a_, cycle), static_cast<std::int64_t>(cycle.size()));
-    component.cycle = std::move(cycle);
-  }
+void Spectrum::take_cycle(Component& component, Indices cycle) const {
+  component.mean = field_.root(field_.cycle_weight(a_, cycle), static_cast<std::int64_t>(cycle.size()));
+  component.cycle = std::move(cycle);
 }
 
-// With the walks that `find_mean` leaves, the critical cycles are just the cycles of tight arcs.
-void Spectrum::find_critical_nodes(Component& component) {
-  Successors tight(a_.rows());
+// Moves to a cycle of greater mean until there is none. Unlike Karp's method, this never forms the long
+// products that make the times semifields slow.
+void Spectrum::climb_cycles(Component& component) {
+  for (Indices cycle = first_cycle(component); !cycle.empty(); cycle = heavier_cycle(component)) {
+    take_cycle(component, std::move(cycle));
+  }
+  if (component.cycle.empty()) {
+    return;
+  }
   for (const std::size_t from : component.nodes) {
     potential_[from] = walks_.estimate(from);
     for (const std::size_t to : walks_.successors()[from]) {
       if (is_inner(from, to) && walks_.is_tight(from, to)) {
-        tight[from].push_back(to);
+        tight_[from].push_back(to);
       }
     }
   }
-  for (const Indices& part : strong_components(tight)) {
-    const Indices& arcs = tight[part.front()];
+}
+
+// The matrix lies row by row, so the search runs on the reversed graph, which has the same cycles.
+void Spectrum::iterate_policies(Component& component, const dense::Packed& whole) {
+  const Indices& nodes = component.nodes;
+  ArcsByNode arcs;
+  std::vector<std::int64_t> times;
+  arcs.to.reserve(nodes.size() * nodes.size());
+  times.reserve(nodes.size() * nodes.size());
+  for (const std::size_t row : nodes) {
+    for (std::uint32_t place = 0; place < nodes.size(); ++place) {
+      if (const double lane = whole.lane(row * whole.cols + nodes[place]); !std::isinf(lane)) {
+        arcs.to.push_back(place);
+        times.push_back(static_cast<std::int64_t>(lane));
+      }
+    }
+    arcs.first.push_back(static_cast<std::uint32_t>(times.size()));
+  }
+  if (times.empty()) {
+    return;
+  }
+  const CycleRatio proof = greatest_cycle_ratio(arcs, times);
+  Indices cycle;
+  for (auto arc = proof.cycle.rbegin(); arc != proof.cycle.rend(); ++arc) {
+    cycle.push_back(nodes[arcs.to[*arc]]);
+  }
+  std::rotate(cycle.begin(), std::min_element(cycle.begin(), cycle.end()), cycle.end());
+  take_cycle(component, std::move(cycle));
+  std::size_t place = 0;
+  for (const std::size_t arc : tropical::tight_arcs(arcs, times, proof)) {
+    while (arcs.first[place + 1] <= arc) {
+      ++place;
+    }
+    tight_[nodes[arcs.to[arc]]].push_back(nodes[place]);
+  }
+  for (place = 0; place < nodes.size(); ++place) {
+    potential_[nodes[place]] = -proof.potential(place).to_double() / whole.scale;
+  }
+}
+
+void Spectrum::find_critical_nodes() {
+  for (const Indices& part : strong_components(tight_)) {
+    const Indices& arcs = tight_[part.front()];
     if (part.size() > 1 || std::find(arcs.begin(), arcs.end(), part.front()) != arcs.end()) {
-      component.critical.push_back(part.front());
+      components_[component_of_[part.front()]].critical.push_back(part.front());
     }
   }
-  std::sort(component.critical.begin(), component.critical.end());
+  for (Component& component : components_) {
+    std::sort(component.critical.begin(), component.critical.end());
+  }
 }
 
 void Spectrum::compare_means() {
@@ -144,6 +207,7 @@ Roots Spectrum::eigenvector(std::size_t node) {
   Indices pending(a_.rows());
   for (std::size_t from = node; from != no_node; from = most_promising(pending)) {
     pending[from] = 0;
+    work::spend(2 * static_cast<double>(a_.rows()));
     for (const std::size_t to : walks_.successors()[from]) {
       if (walks_.extend(from, to)) {
         pending[to] = 1;

@@ -1,21 +1,53 @@
+// WASM flags: -O2 -sINLINING_LIMIT=0
 #include "tropical/algebra/walks.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-namespace tropical {
+#include "tropical/dense/packing.hpp"
 
-Walks::Walks(const AnySemifield& field, const Grid& a)
-    : field_(field), a_(a), successors_(a.cols()), arc_estimates_(a.size()), walks_(a.cols()) {
-  double largest = 1;
-  for (std::size_t j = 0; j < a.cols(); ++j) {
+namespace tropical {
+namespace {
+
+// Each entry as the max-plus number that it corresponds to, rounded, and column by column. 𝟘 is NaN.
+std::vector<double> estimates_of(const AnySemifield& field, const Grid& a) {
+  std::vector<double> estimates(a.size());
+  const dense::Shared& packed = a.packed();
+  const bool has_lanes = packed && field.flavor().is_plus && packed->sign == field.flavor().sign &&
+                         packed->coding != dense::Coding::extended;
+  constexpr std::size_t band = 16;  // Of columns, so that reading by rows stays in the cache.
+  for (std::size_t left = 0; left < a.cols(); left += band) {
     for (std::size_t i = 0; i < a.rows(); ++i) {
-      if (!field.is_zero(a(i, j))) {
-        successors_[j].push_back(i);
-        arc_estimates_[j * a.rows() + i] = field.estimate(a(i, j));
-        largest = std::max(largest, std::abs(arc_estimates_[j * a.rows() + i]));
+      for (std::size_t j = left; j < std::min(left + band, a.cols()); ++j) {
+        double& estimate = estimates[j * a.rows() + i];
+        if (has_lanes) {
+          const double lane = packed->lane(i * a.cols() + j);
+          estimate = std::isinf(lane) ? NAN : lane / packed->scale;
+        } else {
+          const Number entry = a(i, j);
+          estimate = field.is_zero(entry) ? NAN : field.estimate(entry);
+        }
       }
     }
+  }
+  return estimates;
+}
+
+}  // namespace
+
+Walks::Walks(const AnySemifield& field, const Grid& a)
+    : field_(field), a_(a), successors_(a.cols()), arc_estimates_(estimates_of(field, a)), walks_(a.cols()) {
+  double largest = 1;
+  Indices heads(a.rows());
+  for (std::size_t j = 0; j < a.cols(); ++j) {
+    auto end = heads.begin();
+    for (std::size_t i = 0; i < a.rows(); ++i) {
+      if (const double estimate = arc_estimates_[j * a.rows() + i]; !std::isnan(estimate)) {
+        *end++ = i;
+        largest = std::max(largest, std::abs(estimate));
+      }
+    }
+    successors_[j].assign(heads.begin(), end);
   }
   // A sum of m rounded terms of this size is off by far less than m² units. Near overflow, trust none.
   unit_error_ = largest < 1e290 ? largest * 1e-13 : HUGE_VAL;

@@ -61,14 +61,6 @@ Packed Packed::clone() const {
   return copy;
 }
 
-double Packed::lane(std::size_t index) const {
-  if (coding != Coding::narrow) {
-    return lanes<double>()[index];
-  }
-  const std::int32_t value = lanes<std::int32_t>()[index];
-  return value == kernels::Lanes<std::int32_t>::zero ? kernels::Lanes<double>::zero : value;
-}
-
 void Packed::set_lane(std::size_t index, double value) {
   if (coding != Coding::narrow) {
     lanes<double>()[index] = value;

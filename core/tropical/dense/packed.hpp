@@ -44,7 +44,14 @@ struct Packed {
   bool is_whole() const { return coding == Coding::narrow || coding == Coding::wide; }
 
   // A lane of either width as a double, with −∞ for 𝟘.
-  double lane(std::size_t index) const;
+  double lane(std::size_t index) const {
+    if (coding != Coding::narrow) {
+      return lanes<double>()[index];
+    }
+    const std::int32_t value = lanes<std::int32_t>()[index];
+    return value == kernels::Lanes<std::int32_t>::zero ? kernels::Lanes<double>::zero : value;
+  }
+
   void set_lane(std::size_t index, double value);
 
   Number entry(std::size_t index) const;

@@ -48,7 +48,8 @@ std::int64_t digits_at(const Binary& value, int places) {
   const int up = std::max(value.exponent + places, 0);
   const int down = std::max(-value.exponent - places, 0);
   constexpr int long_places = 31;  // 5³¹ times a mantissa fits 126 bits.
-  if (std::abs(places) <= long_places) {
+  constexpr int long_shift = 72;   // So does this power of two.
+  if (std::abs(places) <= long_places && up <= long_shift) {
     const auto fives = static_cast<Long>(power_of_ten(std::abs(places)) >> std::abs(places));
     const Long gap = (places > 0 ? fives : 1) << up;
     const Long unit = (places > 0 ? 1 : fives) << down;

@@ -32,16 +32,12 @@ test("Primavera's details replace its bare list", async () => {
 test("a range of tasks is not taken for a lag", () =>
   refuses("id,duration,predecessors\n1,1,\n2,1,\n3,1,\n4,1,1-3", /tasks 1 to 3, or a lag/, 5));
 
-test("summary and inactive tasks are named beside the answer", async () => {
+test("summary tasks hold their subtasks, and inactive ones are named beside the answer", async () => {
   const levels = "ID,Name,Duration,Outline Level,Active\n1,Phase,9,1,Yes\n2,Dig,9,2,Yes\n3,Extra,30,1,No";
-  assert.match(
-    (await problemOf(levels)).ignored.join(),
-    /summary tasks .*: “Phase”\).*inactive .*: “Extra”\)/,
-  );
-  assert.match(
-    (await problemOf("ID,Duration\n2,9\n2.1,9\n2.10,1")).ignored.join(),
-    /summary tasks .*: “2”\)/,
-  );
+  const parentsOf = async (text) => (await problemOf(text)).activities.map(({ parent }) => parent);
+  assert.deepEqual((await problemOf(levels)).ignored, ["1 inactive task (“Extra”)"]);
+  assert.deepEqual(await parentsOf(levels), [undefined, "1"]);
+  assert.deepEqual(await parentsOf("ID,Duration\n2,9\n2.1,9\n2.10,1"), [undefined, "2", "2"]);
 });
 
 test("a plan in minutes stays in minutes, and other languages' units are read", async () => {
@@ -69,7 +65,10 @@ test("totals are no tasks, and dates without a year no deadlines", async () => {
   for (const total of ["Total duration", "Project total", "Subtotal:"])
     assert.equal(await makespanOf(`Task,Duration,Predecessors\nA,3,\nB,2,\n${total},5,`), "3");
   const { ignored, activities } = await problemOf("ID;Duration;Due\n1;3;05.01\n2;4;12.01");
-  assert.deepEqual([ignored, activities[1]], [["calendar dates (Due)"], { id: "2", duration: "4" }]);
+  assert.deepEqual(
+    [ignored, activities[1]],
+    [["calendar dates (Due), as they have no year"], { id: "2", duration: "4" }],
+  );
 });
 
 test("link types in other languages", async () => {

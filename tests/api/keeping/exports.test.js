@@ -53,7 +53,8 @@ function renderMarkdown(markdown) {
 for (const { id, problem } of examples) {
   test(`the example ${id} exports in every notation, with all its steps`, async () => {
     const reports = await Promise.all(displays.map((display) => report(problem, display)));
-    assert.ok(reports[0].steps.length > 0);
+    // Sixty-six terms are too many to write out.
+    assert.equal(reports[0].steps.length > 0, id !== "honeycomb");
     const bodies = reports.map(
       (each) => writeLatex(each).match(/\\begin\{document\}(.*)\\end\{document\}/s)[1],
     );

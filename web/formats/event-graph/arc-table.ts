@@ -16,6 +16,7 @@ import {
   skippedNotes,
   type Table,
 } from "../common/table.ts";
+import { hasCycle } from "./has-cycle.ts";
 
 const thing = "(?:node|event|station|stop|vertex|transition|state)";
 const end = (usual: string, loose: string, digit: number) =>
@@ -57,6 +58,20 @@ function columnsFor(role: Role, { cells }: Row): number[] {
   return fits.find((columns) => columns.length > 0) ?? [];
 }
 
+/** A plan drawn as arrows speaks of tasks or durations, and has neither tokens nor a cycle. */
+function isArrowPlan(rows: Row[], header: Row): boolean {
+  const [from = 0, to = 0] = [columnsFor("from", header)[0], columnsFor("to", header)[0]];
+  const planWords =
+    /^(?:activit|actividad|task|job|vorgang|tache|работа|duration|dauer|duree|(?:start|tail)(?:node|event))/;
+  return (
+    columnsFor("tokens", header).length === 0 &&
+    header.cells.some((cell) => planWords.test(keyOf(cell))) &&
+    !hasCycle(
+      rows.flatMap(({ cells }) => (cells[from] && cells[to] ? [[cells[from], cells[to]] as const] : [])),
+    )
+  );
+}
+
 /** A planner's table may have a From and a To as well, but with predecessors beside them or dates under them. */
 function headerOf({ rows }: Table): Row | undefined {
   return rows.slice(0, 50).find((row, index) => {
@@ -68,7 +83,13 @@ function headerOf({ rows }: Table): Row | undefined {
   });
 }
 
-export const hasArcHeader = (table: Table): boolean => headerOf(table) !== undefined;
+const hasArcHeader = (table: Table): boolean => headerOf(table) !== undefined;
+
+/** `problem` is the kind that the user asked for, if any. */
+export function holdsArcs(table: Table, problem?: string): boolean {
+  const header = problem === "project" ? undefined : headerOf(table);
+  return header !== undefined && (problem === "event-graph" || !isArrowPlan(table.rows, header));
+}
 
 /** The text as a table, if one of its first lines heads a list of arcs under some separator. */
 export function findArcTable(text: string): Table | undefined {

@@ -3,7 +3,7 @@
 import { TropicalError } from "../../../wasm/api/errors.ts";
 import { requireAtMost } from "../common/limits.ts";
 import { type Context, lineBreaks, type Source } from "../common/source.ts";
-import { findArcTable, readArcTable } from "../event-graph/arc-table.ts";
+import { findArcTable, holdsArcs, readArcTable } from "../event-graph/arc-table.ts";
 import { isDimacs, readDimacs } from "../event-graph/dimacs.ts";
 import { readProGen, readPsplib } from "../plan/benchmarks.ts";
 import { findTaskTable } from "../plan/task-columns.ts";
@@ -33,9 +33,10 @@ export async function readOtherForm(raw: string, options: Context): Promise<Sour
   if (/^[ \t]*0[ \t]+\d+[ \t]+\d+[ \t][\d \t]*\[/m.test(whole.slice(0, 100_000)) || extension === "sch")
     return readProGen(whole);
   if (isDimacs(whole, extension)) return readDimacs(whole);
-  const arcs = options.problem === "project" ? undefined : findArcTable(whole);
-  if (arcs) return readArcTable(arcs);
+  const arcs = findArcTable(whole);
+  if (arcs && holdsArcs(arcs, options.problem)) return readArcTable(arcs);
   const tasks = /^ *activities *=/m.test(whole) ? undefined : findTaskTable(whole);
   if (tasks) return readTaskTable(tasks, options);
+  if (arcs && options.problem !== "project") return readArcTable(arcs);
   return readMatrixText(whole, raw, options);
 }

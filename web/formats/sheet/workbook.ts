@@ -5,7 +5,7 @@ import { quote, TropicalError } from "../../../wasm/api/errors.ts";
 import { limits, megabyte, requireAtMost } from "../common/limits.ts";
 import type { Context, Source } from "../common/source.ts";
 import { isBlank, rowOf, type Table } from "../common/table.ts";
-import { hasArcHeader, readArcTable } from "../event-graph/arc-table.ts";
+import { holdsArcs, readArcTable } from "../event-graph/arc-table.ts";
 import { fieldNamed, readMatrices, readNamedTables } from "../matrix/any-table.ts";
 import { hasTaskHeader, readTaskTable } from "../plan/task-table.ts";
 import { applyStyles, attribute, cellStyles, columnNumber, fillMerged, tagsNamed } from "./sheet-marks.ts";
@@ -97,11 +97,9 @@ async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
 const numberCount = ({ rows }: Sheet) =>
   rows.slice(0, 100).flatMap(({ cells }) => cells.filter((cell) => /^-?[\d.]+$/.test(cell))).length;
 
-const holdsArcs = (sheet: Sheet, { problem }: Context) => problem !== "project" && hasArcHeader(sheet);
-
 /** Sheets named A, C and so on fill those fields. Otherwise one is read: a list of tasks or arcs, or the first with numbers. */
 function chooseSheets(sheets: Sheet[], options: Context): Sheet[] {
-  const arcs = sheets.find((sheet) => holdsArcs(sheet, options));
+  const arcs = sheets.find((sheet) => holdsArcs(sheet, options.problem));
   const records = sheets.find((sheet) => hasTaskHeader(sheet) && sheet !== arcs) ?? arcs;
   const named = sheets.filter(({ name }) => fieldNamed(name));
   const first = records ?? sheets.find((candidate) => numberCount(candidate) > 2) ?? sheets[0];
@@ -119,7 +117,7 @@ function chooseSheets(sheets: Sheet[], options: Context): Sheet[] {
 
 function readChosen(sheets: Sheet[], options: Context): Source {
   const [sheet] = sheets as [Sheet];
-  if (holdsArcs(sheet, options)) return readArcTable(sheet);
+  if (holdsArcs(sheet, options.problem)) return readArcTable(sheet);
   if (hasTaskHeader(sheet)) return readTaskTable(sheet, options);
   const source = fieldNamed(sheet.name)
     ? readNamedTables(

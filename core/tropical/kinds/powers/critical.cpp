@@ -4,34 +4,8 @@
 #include <numeric>
 #include <utility>
 
-#include "tropical/algebra/walks.hpp"
-
 namespace tropical::powers {
 namespace {
-
-// Once the heaviest walks in λ⁻¹A are known, the critical cycles are the cycles of tight arcs.
-Successors tight_arcs(const AnySemifield& field, const Grid& a, const Root& lambda) {
-  Walks walks(field, a);
-  walks.reset(lambda);
-  for (std::size_t node = 0; node < a.rows(); ++node) {
-    walks.start(node);
-  }
-  Indices changed(a.rows(), 1);
-  while (std::find(changed.begin(), changed.end(), 1) != changed.end()) {
-    for (std::size_t from = 0; from < a.rows(); ++from) {
-      if (std::exchange(changed[from], 0) != 0) {
-        for (const std::size_t to : walks.successors()[from]) {
-          changed[to] |= static_cast<std::size_t>(walks.extend(from, to));
-        }
-      }
-    }
-  }
-  Successors tight = walks.successors();
-  for (std::size_t from = 0; from < a.rows(); ++from) {
-    std::erase_if(tight[from], [&](std::size_t to) { return !walks.is_tight(from, to); });
-  }
-  return tight;
-}
 
 // Give each node its distance from the first. The gcd of what the arcs skip back is that of the cycles.
 std::size_t cyclicity_of(std::size_t first, const Successors& arcs) {
@@ -54,8 +28,8 @@ std::size_t cyclicity_of(std::size_t first, const Successors& arcs) {
 
 }  // namespace
 
-std::vector<CriticalPart> critical_graph(const AnySemifield& field, const Grid& a, const Root& lambda) {
-  Successors arcs = tight_arcs(field, a, lambda);
+std::vector<CriticalPart> critical_graph(const Spectrum& spectrum, const Root& lambda) {
+  Successors arcs = spectrum.tight_arcs();
   std::vector<CriticalPart> parts;
   for (const Indices& nodes : strong_components(arcs)) {
     CriticalPart part{nodes};
@@ -65,7 +39,7 @@ std::vector<CriticalPart> critical_graph(const AnySemifield& field, const Grid& 
       part.arcs.push_back(arcs[from]);
     }
     part.cyclicity = cyclicity_of(nodes.front(), arcs);
-    if (part.cyclicity != 0) {
+    if (part.cyclicity != 0 && spectrum.component_at(nodes.front()).mean == lambda) {
       parts.push_back(std::move(part));
     }
   }

@@ -2,8 +2,7 @@
 
 #include <vector>
 
-#include "tropical/algebra/any_semifield.hpp"
-#include "tropical/algebra/graph.hpp"
+#include "tropical/algebra/spectrum.hpp"
 
 namespace tropical::powers {
 
@@ -15,6 +14,6 @@ struct CriticalPart {
 };
 
 // λ is the greatest mean of a cycle of A, and not 𝟘.
-std::vector<CriticalPart> critical_graph(const AnySemifield& field, const Grid& a, const Root& lambda);
+std::vector<CriticalPart> critical_graph(const Spectrum& spectrum, const Root& lambda);
 
 }  // namespace tropical::powers

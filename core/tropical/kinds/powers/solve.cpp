@@ -47,7 +47,8 @@ Answer solve(const Inputs& inputs, Derivation& steps) {
   const Grid& a = inputs.field("A");
   require_square("A", a);
 
-  Answer answer{Spectrum(field, a).components(), field.zero()};
+  const Spectrum spectrum(field, a);
+  Answer answer{spectrum.components(), field.zero()};
   for (const Component& component : answer.components) {
     if (field.less(answer.radius, component.mean)) {
       answer.radius = component.mean;
@@ -55,7 +56,7 @@ Answer solve(const Inputs& inputs, Derivation& steps) {
     }
   }
   if (!answer.critical_cycle.empty()) {
-    answer.critical = critical_graph(field, a, answer.radius);
+    answer.critical = critical_graph(spectrum, answer.radius);
   }
 
   const std::size_t first_few = steps.wanted() && can_show_powers(a) ? most_in_a_row : 0;

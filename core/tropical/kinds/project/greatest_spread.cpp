@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "tropical/base/computation.hpp"
+#include "tropical/kinds/project/ties.hpp"
 
 namespace tropical::project {
 namespace {
@@ -79,29 +80,8 @@ class RowSearch {
   }
 
   GreatestSpread run(const Computation& computation) {
-    const Indices rows = ranked(ceiling_);
-    GreatestSpread spread{MaxPlus::zero(), beta_, {}, Indices(beta_.size())};
-    for (std::size_t done = 0; done < rows.size(); ++done) {
-      if (ceiling_[rows[done]] > spread.delta) {
-        spread.delta = std::max(spread.delta, score(rows[done]));
-        pause(rows[done], done, computation);
-      }
-    }
-    Indices rows_by_lead(columns_.size());
-    for (std::size_t done = 0; done < rows.size(); ++done) {
-      const std::size_t s = rows[done];
-      if (ceiling_[s] == spread.delta) {
-        if (score(s) == spread.delta) {
-          count_families(s, spread, rows_by_lead);
-        }
-        pause(s, rows.size() + done, computation);
-      }
-    }
-    for (const std::size_t k : columns_) {
-      spread.families_in_column[k] += rows_by_lead[first_with_lead(lead_[k])];
-    }
-    std::copy_if(plan_.counted.begin(), plan_.counted.end(), std::back_inserter(spread.tied_rows),
-                 [&](std::size_t s) { return ceiling_[s] == spread.delta; });
+    GreatestSpread spread{greatest_score(computation), beta_, {}, {}};
+    count_families(spread, computation);
     return spread;
   }
 
@@ -109,51 +89,97 @@ class RowSearch {
   // Row s of D is row_ + offset(s).
   Number offset(std::size_t s) const { return plan_.a[s] + from_hub_[s]; }
 
-  std::size_t first_with_lead(const Number& lead) const {
-    const auto found = std::partition_point(columns_.begin(), columns_.end(),
-                                            [&](std::size_t k) { return lead_[k] > lead; });
-    return static_cast<std::size_t>(found - columns_.begin());
+  Number lead_in_row(std::size_t k) const { return beta_[k].is_finite() ? beta_[k] - row_[k] : beta_[k]; }
+
+  void enter_row(std::size_t s) {
+    const std::size_t before = rises_.size();
+    star_.add_row(row_, s, -from_hub_[s], rises_);
+    visited_ += rises_.size() - before;
   }
 
-  // max_k β_k − d_sk. It leaves row s in row_.
-  Number score(std::size_t s) {
-    for (const std::size_t k : own_columns_) {
-      row_[k] = to_hub_[k];
-    }
-    own_columns_ = star_.add_row(row_, s, -from_hub_[s]);
+  std::size_t undo_last_rise() {
+    const std::size_t k = rises_.back().node;
+    row_[k] = std::move(rises_.back().before);
+    rises_.pop_back();
+    return k;
+  }
+
+  // max_k β_k − d_sk, for the row s that row_ holds.
+  Number score(std::size_t s) const {
     const auto through_hub =
         std::find_if(columns_.begin(), columns_.end(), [&](std::size_t k) { return row_[k] == to_hub_[k]; });
     Number best = lead_[*through_hub];  // The hub's own column is always such a one.
-    for (const std::size_t k : own_columns_) {
-      best = std::max(best, beta_[k] - row_[k]);
+    for (auto k = columns_.begin(); k != through_hub; ++k) {
+      best = std::max(best, lead_in_row(*k));
     }
-    return ceiling_[s] = best - offset(s);
+    return best - offset(s);
   }
 
-  // Row s makes a family with every column of one lead: they are counted at once, and its own columns
-  // are corrected. A count may wrap below zero until that sum is added.
-  void count_families(std::size_t s, GreatestSpread& spread, Indices& rows_by_lead) const {
-    const Number lead = spread.delta + offset(s);
-    if (const std::size_t at = first_with_lead(lead); at < columns_.size() && lead_[columns_[at]] == lead) {
-      ++rows_by_lead[at];
+  Number greatest_score(const Computation& computation) {
+    const Indices rows = ranked(ceiling_);
+    Number delta = MaxPlus::zero();
+    for (std::size_t done = 0; done < rows.size(); ++done) {
+      if (const std::size_t s = rows[done]; ceiling_[s] > delta) {
+        enter_row(s);
+        ceiling_[s] = score(s);
+        delta = std::max(delta, ceiling_[s]);
+        pause(s, done, computation);
+        while (!rises_.empty()) {
+          undo_last_rise();
+        }
+      }
     }
-    for (const std::size_t k : own_columns_) {
-      spread.families_in_column[k] += static_cast<std::size_t>(beta_[k] - row_[k] == lead);
-      spread.families_in_column[k] -= static_cast<std::size_t>(lead_[k] == lead);
+    return delta;
+  }
+
+  // Row s makes a family with each column whose lead in that row is Δ + offset(s).
+  void count_families(GreatestSpread& spread, const Computation& computation) {
+    Indices rows;
+    Numbers asked;
+    for (const std::size_t s : plan_.counted) {
+      if (ceiling_[s] == spread.delta) {
+        rows.push_back(s);
+        asked.push_back(spread.delta + offset(s));
+      }
     }
+    TieTally tally(std::move(asked), lead_.size());
+    for (std::size_t k = 0; k < lead_.size(); ++k) {
+      tally.set_lead(k, lead_[k]);
+    }
+    Indices rises_above;  // For each depth, how many rises the rows above it made.
+    std::size_t done = plan_.counted.size();
+    for (const auto [s, depth] : nested(rows, plan_.c, from_hub_)) {
+      rises_above.resize(depth + 1, rises_.size());
+      while (rises_.size() > rises_above[depth]) {
+        const std::size_t k = undo_last_rise();
+        tally.set_lead(k, lead_in_row(k));
+      }
+      if (ceiling_[s] == spread.delta) {
+        enter_row(s);
+        for (std::size_t rise = rises_above[depth]; rise < rises_.size(); ++rise) {
+          tally.set_lead(rises_[rise].node, lead_in_row(rises_[rise].node));
+        }
+        if (!tally.add_row(spread.delta + offset(s))) {
+          ceiling_[s] = MaxPlus::zero();
+        }
+        pause(s, done++, computation);
+      }
+    }
+    spread.families_in_column = std::move(tally).totals();
+    std::copy_if(rows.begin(), rows.end(), std::back_inserter(spread.tied_rows),
+                 [&](std::size_t s) { return ceiling_[s] == spread.delta; });
   }
 
   // Where the hub serves badly, rows are dear. Whenever they have cost as much as a whole search, spend
-  // one on lowering all ceilings with the row just scored: c*_tk ≥ c*_ts + c*_sk.
+  // one on lowering all ceilings with the row in hand: c*_tk ≥ c*_ts + c*_sk.
   void pause(std::size_t s, std::size_t done, const Computation& computation) {
-    visited_ += own_columns_.size();
     if (visited_ < columns_.size() / 2) {
       return;
     }
     visited_ = 0;
     computation.report_progress(done, 2 * plan_.counted.size());
     const Numbers from_s = star_.column(s);
-    const Number reach = ceiling_[s] + plan_.a[s];
+    const Number reach = score(s) + plan_.a[s];
     for (const std::size_t t : plan_.counted) {
       ceiling_[t] = std::min(ceiling_[t], reach - from_s[t] - plan_.a[t]);
     }
@@ -164,11 +190,11 @@ class RowSearch {
   Numbers beta_;
   Numbers from_hub_;
   Numbers to_hub_;
-  Numbers row_;          // The last row scored, shifted to agree with to_hub_ on paths through the hub.
-  Indices own_columns_;  // Where it does not agree.
-  Numbers lead_;         // β_k − c*_hk
-  Indices columns_;      // By falling lead.
-  Numbers ceiling_;      // No less than the row's score.
+  Numbers row_;  // The row in hand, shifted to agree with to_hub_ on paths through the hub.
+  std::vector<SparseStar::Rise> rises_;  // What turned to_hub_ into it.
+  Numbers lead_;                         // β_k − c*_hk
+  Indices columns_;                      // By falling lead.
+  Numbers ceiling_;                      // No less than the row's score.
   std::size_t visited_ = 0;
 };
 

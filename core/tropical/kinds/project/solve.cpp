@@ -42,8 +42,8 @@ Numbers latest_member(SparseStar& star, Numbers v) {
 
 Numbers row_of_d(const Reduction& plan, SparseStar& star, std::size_t s) {
   Numbers row(plan.c.order(), MaxPlus::zero());
-  star.add_row(row, s, plan.a[s]);
-  return row;
+  row[s] = plan.a[s];
+  return star.left_times(std::move(row));
 }
 
 Constraint constraint_at(const Project& project, const Reduction& plan, std::size_t arc,

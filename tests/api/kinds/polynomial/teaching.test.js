@@ -14,7 +14,7 @@ import { plainText, texToPlain } from "../../../../web/report/plain.ts";
 import { assertTopic, begin, submit } from "../../../support/exercises.js";
 import { engine } from "../../../support/explained.js";
 import { compileLatex } from "../../../support/latex.js";
-import { allRoots, allVertices, leadAt, weightOf } from "./definition.js";
+import { allRoots, allVertices, exact, leadAt, weightOf } from "./definition.js";
 
 const posed = (polynomial, semifield = "max-plus") => ({ problem: "polynomial", polynomial, semifield });
 const report = (problem, display) => reportOn(problem, engine.solve(problem), display);
@@ -88,14 +88,15 @@ test("each region is drawn where its term leads, and pointing there finds it", (
     const dots = canvas.features
       .filter(({ list }) => list === "vertices")
       .map(({ outlines }) => outlines[1].at);
+    const vertices = result.vertices.map((vertex) => vertex.map((value) => exact(value).valueOf()));
     const span = (points) => Math.hypot(...[0, 1].map((axis) => points.at(-1)[axis] - points[0][axis]));
-    const scale = span(result.vertices) / span(dots);
+    const scale = span(vertices) / span(dots);
     const regions = canvas.features.filter(({ list, outlines }) => list === "terms" && outlines[1]);
     assert.equal(regions.length, result.terms.filter(({ leads }) => leads === "alone").length);
     for (const region of regions) {
       const { at } = middle(region.outlines[1].points);
       const point = [1, -1].map((way, axis) =>
-        (Number(result.vertices[0][axis]) + way * scale * (at[axis] - dots[0][axis])).toFixed(3),
+        (vertices[0][axis] + way * scale * (at[axis] - dots[0][axis])).toFixed(3),
       );
       assert.deepEqual(leadAt(terms, sign, point).leaders, [terms[region.index]]);
       assert.equal(featureAt(canvas, at, 1), region);
