@@ -34,7 +34,9 @@ export function* star(solver, c) {
 
 async function bareTile() {
   buildTarget("wasm", "bare_tile");
-  const { instance } = await WebAssembly.instantiate(readFileSync(join(root, "build/wasm/bare_tile.wasm")));
+  const { instance } = await WebAssembly.instantiate(readFileSync(join(root, "build/wasm/bare_tile.wasm")), {
+    env: { emscripten_notify_memory_growth() {} },
+  });
   return instance.exports.run_tile;
 }
 

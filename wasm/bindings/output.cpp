@@ -1,37 +1,17 @@
 #include "output.hpp"
 
+#include <algorithm>
 #include <variant>
 
 #include "tropical/dense/packed.hpp"
+#include "tropical/number/joined_text.hpp"
 
 namespace tropical::bindings {
 namespace {
 
-void append(std::string& json, const Number& number) {
-  json += '"';
-  json += number.to_string();
-  json += '"';
-}
-
-void append(std::string& json, const std::optional<Number>& number) {
-  if (number) {
-    append(json, *number);
-  } else {
-    json += "null";
-  }
-}
-
 // One call into JavaScript for a whole row is far cheaper than one for each entry.
-val parsed(const std::string& json) { return val::global("JSON").call<val>("parse", text(json)); }
-
-template <class Item>
-val strings(const std::vector<Item>& items) {
-  std::string json = "[";
-  for (const Item& item : items) {
-    append(json, item);
-    json += &item == &items.back() ? ' ' : ',';
-  }
-  return parsed(json += ']');
+val split(const std::string& joined, std::size_t count) {
+  return text(joined).call<val>("split", text(" "), count);
 }
 
 val step_to_js(const Step& step) {
@@ -66,21 +46,32 @@ val to_js(const Number& number) { return text(number.to_string()); }
 
 val to_js(const std::optional<Number>& number) { return number ? to_js(*number) : val::null(); }
 
-val to_js(const Numbers& numbers) { return strings(numbers); }
+val to_js(const Numbers& numbers) { return split(joined_text(numbers), numbers.size()); }
 
-val to_js(const Bounds& bounds) { return strings(bounds); }
+val to_js(const Bounds& bounds) {
+  Numbers numbers(bounds.size());
+  std::transform(bounds.begin(), bounds.end(), numbers.begin(),
+                 [](const auto& bound) { return bound.value_or(0); });
+  val list = to_js(numbers);
+  for (std::size_t i = 0; i < bounds.size(); ++i) {
+    if (!bounds[i]) {
+      list.set(i, val::null());
+    }
+  }
+  return list;
+}
 
 val to_js(const Indices& indices) { return array_of(indices, index); }
 
 val to_js(const Grid& grid) {
   val rows = val::array();
   for (std::size_t i = 0; i < grid.rows(); ++i) {
-    std::string json = "[\"";
+    std::string joined;
     for (std::size_t j = 0; j < grid.cols(); ++j) {
-      json += grid.packed() ? grid.packed()->text(i * grid.cols() + j) : grid(i, j).to_string();
-      json += j + 1 < grid.cols() ? "\",\"" : "";
+      joined += grid.packed() ? grid.packed()->text(i * grid.cols() + j) : grid(i, j).to_string();
+      joined += ' ';
     }
-    rows.set(i, grid.cols() > 0 ? parsed(json += "\"]") : val::array());
+    rows.set(i, split(joined, grid.cols()));
   }
   return rows;
 }

@@ -5,6 +5,7 @@
 #include "tropical/algebra/cycle_ratio.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <numeric>
 #include <optional>
@@ -78,7 +79,10 @@ class PolicyIteration {
     if (!fits()) {
       return std::nullopt;
     }
-    consider(find_cycle(arcs_));
+    choose_fastest_arcs();
+    if (!consider_policy_cycles()) {
+      consider(find_cycle(arcs_));
+    }
     for (bool is_new = true; fits(); is_new = consider_policy_cycles()) {
       evaluate(is_new);
       if (improve()) {
@@ -107,6 +111,23 @@ class PolicyIteration {
   }
 
   Value weight(Index arc) const { return q_ * times_[arc] - p_ * std::int64_t{arcs_.tokens_on(arc)}; }
+
+  // A good start: into each node, the arc with the most time for its tokens.
+  void choose_fastest_arcs() {
+    if constexpr (is_machine) {
+      std::vector<float> best(arcs_.order(), -HUGE_VALF);
+      for (Index from = 0; from < arcs_.order(); ++from) {
+        for (Index arc = arcs_.first[from]; arc < arcs_.first[from + 1]; ++arc) {
+          const float ratio =
+              static_cast<float>(times_[arc]) / (static_cast<float>(arcs_.tokens_on(arc)) + 0.5F);
+          if (const Index to = arcs_.to[arc]; ratio > best[to]) {
+            best[to] = ratio;
+            policy_[to] = {from, arc};
+          }
+        }
+      }
+    }
+  }
 
   // Keeps the cycle if it is the best so far.
   bool consider(const Indices& cycle) {
@@ -211,8 +232,9 @@ class PolicyIteration {
     const Value start = potentials_[from];
     const Index end = arcs_.first[from + 1];
     for (Index arc = arcs_.first[from]; arc < end; ++arc) {
-      const Index to = arcs_.to[arc];
-      if (Value offer = start + weight(arc); offer > potentials_[to]) {
+      // Most offers are negative, and testing that first spares a miss of the cache.
+      if (Value offer = start + weight(arc); offer > Value(0) && offer > potentials_[arcs_.to[arc]]) {
+        const Index to = arcs_.to[arc];
         potentials_[to] = std::move(offer);
         policy_[to] = {from, arc};
         pending_.add(to);

@@ -51,13 +51,14 @@ class Preorder {
   Indices depth_;
 };
 
-std::vector<Indices> components_of(const SparseMatrix& c, std::size_t root, bool with_negative_arcs) {
+[[gnu::flatten]] std::vector<Indices> components_of(const SparseMatrix& c, std::size_t root,
+                                                    bool with_negative_arcs) {
   Successors successors(c.order());
   for (std::size_t node = 0; node < c.order(); ++node) {
     successors[node].reserve(c.leaving(node).size());
-    for (const std::size_t index : c.leaving(node)) {
-      if (const Arc& arc = c.arc(index); arc.to != root && (with_negative_arcs || arc.weight.sign() >= 0)) {
-        successors[node].push_back(arc.to);
+    for (const auto& next : c.leaving(node)) {
+      if (next.node != root && (with_negative_arcs || c.weight(next).sign() >= 0)) {
+        successors[node].push_back(next.node);
       }
     }
   }
@@ -128,19 +129,18 @@ class Search {
 
   [[gnu::flatten]] std::optional<std::size_t> scan(std::size_t node, Indices& next_pass) {
     work::spend(10.0 * static_cast<double>(c_.leaving(node).size() + 1));
-    for (const std::size_t index : c_.leaving(node)) {
-      const Arc& arc = c_.arc(index);
-      Number offer = tree_.weights[node] + arc.weight;
-      if (arc.to == root_ || offer <= tree_.weights[arc.to]) {
+    for (const auto& next : c_.leaving(node)) {
+      Number offer = tree_.weights[node] + c_.weight(next);
+      if (next.node == root_ || offer <= tree_.weights[next.node]) {
         continue;
       }
-      if (!preorder_.graft(arc.to, node)) {
-        return index;
+      if (!preorder_.graft(next.node, node)) {
+        return next.index;
       }
-      tree_.weights[arc.to] = std::move(offer);
-      tree_.last_arc[arc.to] = index;
-      if (std::exchange(waiting_[arc.to], 1) == 0) {
-        next_pass.push_back(arc.to);
+      tree_.weights[next.node] = std::move(offer);
+      tree_.last_arc[next.node] = next.index;
+      if (std::exchange(waiting_[next.node], 1) == 0) {
+        next_pass.push_back(next.node);
       }
     }
     return std::nullopt;
@@ -149,19 +149,19 @@ class Search {
   std::optional<std::size_t> heaviest_return() const {
     std::optional<std::size_t> heaviest;
     Number most = 0;
-    for (const std::size_t index : c_.entering(root_)) {
-      if (const Number weight = tree_.weights[c_.arc(index).from] + c_.arc(index).weight; weight > most) {
+    for (const auto& last : c_.entering(root_)) {
+      if (const Number weight = tree_.weights[last.node] + c_.weight(last); weight > most) {
         most = weight;
-        heaviest = index;
+        heaviest = last.index;
       }
     }
     return heaviest;
   }
 
   std::size_t heaviest_parallel(std::size_t index) const {
-    for (const std::size_t other : c_.leaving(c_.arc(index).from)) {
-      if (c_.arc(other).to == c_.arc(index).to && c_.arc(other).weight > c_.arc(index).weight) {
-        index = other;
+    for (const auto& other : c_.leaving(c_.arc(index).from)) {
+      if (other.node == c_.arc(index).to && c_.weight(other) > c_.arc(index).weight) {
+        index = other.index;
       }
     }
     return index;

@@ -20,7 +20,7 @@ Indices support(const Numbers& x) {
 
 }  // namespace
 
-Indices ranked(const Numbers& keys) {
+[[gnu::flatten]] Indices ranked(const Numbers& keys) {
   NodeQueue queue(keys.size());
   Indices nodes = support(keys);
   for (const std::size_t node : nodes) {
@@ -70,10 +70,9 @@ void SparseStar::add_row(Numbers& v, std::size_t i, const Number& factor, std::v
     const Number reached = x[node];
     const auto arcs = along ? c_.leaving(node) : c_.entering(node);
     work::spend(50 + 10.0 * static_cast<double>(arcs.size()));
-    for (const std::size_t index : arcs) {
-      const Arc& arc = c_.arc(index);
-      const std::size_t next = along ? arc.to : arc.from;
-      if (Number offer = reached + arc.weight; offer > x[next]) {
+    for (const auto& arc : arcs) {
+      const std::size_t next = arc.node;
+      if (Number offer = reached + c_.weight(arc); offer > x[next]) {
         if (log != nullptr && !queue_.holds(next)) {
           log->push_back({next, x[next]});
         }

@@ -1,4 +1,4 @@
-// WASM flags: -sINLINING_LIMIT=0
+// WASM flags: -sINLINING_LIMIT=0 -mbulk-memory
 #include "tropical/algebra/spectrum.hpp"
 
 #include <algorithm>
@@ -118,7 +118,7 @@ void Spectrum::climb_cycles(Component& component) {
 }
 
 // The matrix lies row by row, so the search runs on the reversed graph, which has the same cycles.
-void Spectrum::iterate_policies(Component& component, const dense::Packed& whole) {
+[[gnu::flatten]] void Spectrum::iterate_policies(Component& component, const dense::Packed& whole) {
   const Indices& nodes = component.nodes;
   ArcsByNode arcs;
   std::vector<std::int64_t> times;
@@ -208,11 +208,7 @@ Roots Spectrum::eigenvector(std::size_t node) {
   for (std::size_t from = node; from != no_node; from = most_promising(pending)) {
     pending[from] = 0;
     work::spend(2 * static_cast<double>(a_.rows()));
-    for (const std::size_t to : walks_.successors()[from]) {
-      if (walks_.extend(from, to)) {
-        pending[to] = 1;
-      }
-    }
+    walks_.extend_all(from, pending);
   }
   Roots vector(a_.rows());
   for (std::size_t i = 0; i < a_.rows(); ++i) {

@@ -1,4 +1,4 @@
-// WASM flags: -O2 -sINLINING_LIMIT=0
+// WASM flags: -O2 -sINLINING_LIMIT=0 -mbulk-memory
 #include "tropical/algebra/walks.hpp"
 
 #include <algorithm>
@@ -71,6 +71,17 @@ bool Walks::extend(std::size_t from, std::size_t to) {
   walks_[to] = {weight_in_a(from), true, walks_[from].length + 1, offer(from, to)};
   parents_[to] = from;
   return true;
+}
+
+void Walks::extend_all(std::size_t from, Indices& gained) {
+  const auto most_terms = static_cast<double>(2 * walks_.size() + 1);
+  const double surely_less = -unit_error_ * most_terms * most_terms;
+  for (const std::size_t to : successors_[from]) {
+    if ((walks_[to].length < 0 || !(offer(from, to) - walks_[to].estimate < surely_less)) &&
+        extend(from, to)) {
+      gained[to] = 1;
+    }
+  }
 }
 
 Root Walks::weight(std::size_t node) {

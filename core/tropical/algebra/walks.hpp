@@ -27,6 +27,9 @@ class Walks {
   // Takes the walk at `from` along its arc to `to`, and keeps it if it is the heaviest there yet.
   bool extend(std::size_t from, std::size_t to);
 
+  // The same along all its arcs. It marks the nodes that gain. No cycle may be heavier than 𝟙.
+  void extend_all(std::size_t from, Indices& gained);
+
   // Whether the walk at `from`, taken along its arc to `to`, ties with the walk there.
   bool is_tight(std::size_t from, std::size_t to) { return compare(from, to) == 0; }
 

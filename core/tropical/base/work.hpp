@@ -8,7 +8,11 @@
 namespace tropical::work {
 
 namespace detail {
+#if defined(__EMSCRIPTEN__) && !defined(__EMSCRIPTEN_PTHREADS__)  // Its linker refuses thread_local there.
+inline double steps_left = std::numeric_limits<double>::infinity();
+#else
 inline thread_local double steps_left = std::numeric_limits<double>::infinity();
+#endif
 [[noreturn]] void refuse();
 }  // namespace detail
 

@@ -63,6 +63,10 @@ namespace {
 constexpr double inline_steps = 30;
 
 bool product_fits(std::int64_t a, std::int64_t b, std::int64_t& product) {
+  if (a == static_cast<std::int32_t>(a) && b == static_cast<std::int32_t>(b)) {
+    product = a * b;  // In WASM, the test for overflow is a call.
+    return true;
+  }
   return !__builtin_mul_overflow(a, b, &product);
 }
 

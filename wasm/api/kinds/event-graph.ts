@@ -118,8 +118,9 @@ function graphRequest({ arcs, semifield = "max-plus" }: EventGraphProblem): Grap
   }
   const ids = Object.keys(seen);
   const positions = new Uint32Array(count);
-  for (const [position, id] of ids.entries()) positions[numberOf(id)] = position;
-  return { semifield, ids, ends: ends.map((number) => positions[number] as number), time, tokens };
+  for (let position = 0; position < count; position++) positions[numberOf(ids[position] as string)] = position;
+  for (let end = 0; end < ends.length; end++) ends[end] = positions[ends[end] as number] as number;
+  return { semifield, ids, ends, time, tokens };
 }
 
 function ask<Value extends object>(

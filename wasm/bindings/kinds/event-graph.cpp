@@ -12,17 +12,21 @@ namespace {
 
 using namespace event_graph;
 
+[[gnu::flatten]] void fill_arcs(Graph& graph, const Indices& ends, const Grid& time, const Grid& tokens) {
+  graph.arcs.reserve(time.size());
+  for (std::size_t row = 0; row < time.size(); ++row) {
+    graph.arcs.push_back({ends[2 * row], ends[2 * row + 1], time[row], tokens[row]});
+  }
+}
+
 Graph read_graph(const val& request) {
   const EntryReader reader(MaxPlus::name);
   const Grid time = read_table(request["time"], reader);
   const Grid tokens = read_table(request["tokens"], reader);
   Indices ends(2 * time.size());
   val(emscripten::typed_memory_view(ends.size(), ends.data())).call<void>("set", request["ends"]);
-  Graph graph{request["ids"]["length"].as<std::size_t>(), std::vector<TimedArc>(time.size()),
-              request["semifield"].as<std::string>()};
-  for (std::size_t row = 0; row < time.size(); ++row) {
-    graph.arcs[row] = {ends[2 * row], ends[2 * row + 1], time[row], tokens[row]};
-  }
+  Graph graph{request["ids"]["length"].as<std::size_t>(), {}, request["semifield"].as<std::string>()};
+  fill_arcs(graph, ends, time, tokens);
   return graph;
 }
 

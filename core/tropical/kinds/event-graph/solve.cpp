@@ -44,7 +44,7 @@ struct Network {
   Numbers times;
   Indices rows;  // Each arc's place in the graph.
 
-  Network(const Graph& graph, bool keeps_tokens) {
+  [[gnu::flatten, gnu::noinline]] Network(const Graph& graph, bool keeps_tokens) {
     const auto is_kept = [&](const TimedArc& arc) { return keeps_tokens || arc.tokens.sign() == 0; };
     arcs.first.resize(graph.events + 1);
     for (const TimedArc& arc : graph.arcs) {
@@ -84,7 +84,7 @@ Circuit circuit_of(const Graph& graph, const Network& network, Indices cycle) {
   return circuit;
 }
 
-Timetable timetable_of(const Graph& graph) {
+[[gnu::flatten]] Timetable timetable_of(const Graph& graph) {
   const Network network(graph, true);
   const CycleRatio found = greatest_cycle_ratio(network.arcs, network.times);
   const bool is_max_plus = is_max(graph);

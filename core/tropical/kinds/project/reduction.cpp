@@ -48,7 +48,14 @@ struct Constraints {
 
 Constraints constraints_of(const Project& project) {
   Constraints all;
-  all.arcs.reserve(project.links.size() + 2 * project.activities.size());
+  std::size_t count = 0;
+  for (const Link& link : project.links) {
+    count += link.max_lag.is_finite() ? 2 : 1;
+  }
+  for (const Activity& activity : project.activities) {
+    count += 1 + (activity.deadline.is_finite() ? 1 : 0) + (project.horizon.is_finite() ? 1 : 0);
+  }
+  all.arcs.reserve(count);
   all.origins.reserve(all.arcs.capacity());
   for (std::size_t i = 0; i < project.links.size(); ++i) {
     const Link& link = project.links[i];

@@ -1,6 +1,6 @@
 // Which cells of the task table an error or an impossible loop is about.
 import type { TropicalError } from "../../../../wasm/api/errors.ts";
-import type { ProjectWhere } from "../../../../wasm/api/kinds/project/request.ts";
+import type { RowWhere } from "../../../../wasm/api/rows.ts";
 import type { ProjectConstraint } from "../../../../wasm/api/kinds/project/types.ts";
 import type { CellFault } from "../../../components/table/editable-table.ts";
 import type { Plan } from "../words/plan.ts";
@@ -12,7 +12,7 @@ interface TaskFault extends CellFault {
 
 /** The solver counts links in their own list, but the table shows each in the row that it leads to. */
 export function faultOf(plan: Plan, error: TropicalError | undefined): TaskFault | undefined {
-  const { field, row, key = "id" }: ProjectWhere = error?.where ?? {};
+  const { field, row, key = "id" }: RowWhere = error?.where ?? {};
   if (!error || !row) return undefined;
   const rowWord = error.where.line ? `Line ${error.where.line}, row` : "Row";
   if (field === "activities")
