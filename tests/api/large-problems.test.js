@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { createSolver } from "../../web/index.ts";
 import { denseOf, feasibleDense, mapped, plainProduct, plainStar, widestColumn } from "../support/dense.js";
+import { milestoneChain } from "../support/projects.js";
 import { seeded, times } from "../support/random.js";
 
 const solver = await createSolver();
@@ -114,4 +115,23 @@ test("a cycle in large 17-digit data is exact", () => {
   const arcs = cycle.map((from, index) => C.data[(cycle[(index + 1) % cycle.length] - 1) * 140 + from - 1]);
   assert.deepEqual([status, exact], ["infeasible", true]);
   assert.ok(cycleWeight > 0 && Math.abs(arcs.reduce((sum, arc) => sum + arc) - cycleWeight) < 1e-12);
+});
+
+test("in a chain of 20,000 milestones, each pair is a family, whatever the order of the rows", () => {
+  const chain = milestoneChain(20_000);
+  for (const activities of [chain.activities, chain.activities.toReversed()]) {
+    const { delta, familyCount } = solver.solve({ ...chain, activities });
+    assert.deepEqual([delta, familyCount], ["100", (20_000 * 19_999) / 2]);
+  }
+});
+
+test("work past the limit is refused with advice, and the solver works on", () => {
+  const random = seeded(8);
+  const digits = () => `1${times(899, () => random.between(0, 9)).join("")}`;
+  const A = times(60, () => times(60, () => `${digits()}/${digits()}`));
+  assert.throws(() => solver.solve({ problem: "determinant", A }), {
+    code: "too-much-work",
+    message: /fewer digits/,
+  });
+  assert.equal(solver.solve({ problem: "determinant", A: [[2]] }).value, "2");
 });

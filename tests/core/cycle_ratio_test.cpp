@@ -115,6 +115,18 @@ TEST_CASE("the greatest cycle ratio of fractions is exact, with or without a sma
   }
 }
 
+TEST_CASE("the greatest cycle ratio of long decimals is exact, where doubles see only ties") {
+  std::mt19937 random(3);
+  for (const std::uint64_t places : {20U, 35U}) {
+    const Number last_place = power(10, places).reciprocal();
+    for (int round = 0; round < 150; ++round) {
+      const auto digit = [&] { return static_cast<std::int64_t>(random() % 5) - 2; };
+      const Graph graph = random_graph(random, [&] { return last_place * digit() + digit(); });
+      check_answer(graph, greatest_cycle_ratio(graph.arcs, graph.times));
+    }
+  }
+}
+
 TEST_CASE("a ring of 50,000 nodes that runs against their order is one cycle") {
   constexpr std::uint32_t order = 50'000;
   ArcsByNode ring;

@@ -2,11 +2,13 @@
 #include "tropical/algebra/assignment.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <utility>
 
 #include "tropical/algebra/graph.hpp"
-#include "tropical/dense/packing.hpp"
+#include "tropical/base/work.hpp"
+#include "tropical/dense/extended.hpp"
 
 namespace tropical {
 namespace {
@@ -28,6 +30,7 @@ struct RationalWeights {
 
   // best_j ⊕= base a_ij discount_j for every j. Gives the greatest best_j.
   Number relax(std::size_t i, const Number& base, const Numbers& discount, Numbers& best) const {
+    work::spend(30 * static_cast<double>(n));
     Number top = zero();
     for (std::size_t j = 0; j < n; ++j) {
       if (Number offer = times(times(entries[i * n + j], discount[j]), base); less(best[j], offer)) {
@@ -63,6 +66,7 @@ struct WholeWeights {
   [[gnu::noinline]] Lane relax(std::size_t i, Lane base, const std::vector<Lane>& discount,
                                std::vector<Lane>& best) const {
     using namespace kernels;
+    work::spend(static_cast<double>(n * sizeof(Lane)) / 4);
     constexpr std::size_t step = width<Lane>;
     const Lane* row = entries + i * n;
     const Lane* discounts = discount.data();
@@ -84,6 +88,44 @@ struct WholeWeights {
     for (; j < n; ++j) {
       bests[j] = std::max(bests[j], row[j] + discounts[j] + base);
       top = std::max(top, bests[j]);
+    }
+    return top;
+  }
+};
+
+// A matrix of a plus semifield, as 128-bit integers in max-plus.
+struct LongWeights {
+  using Value = Long;
+  static constexpr double limit = 0x1p124;
+
+  std::size_t n;
+  std::vector<Long> entries;
+  Long denominator;  // Negative in min-plus.
+
+  explicit LongWeights(const dense::Packed& extended)
+      : n(extended.rows),
+        entries(extended.size()),
+        denominator(extended.sign < 0 ? -extended.long_scale : extended.long_scale) {
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+      entries[i] = std::isinf(extended.lane(i)) ? zero() : extended.longs()[i];
+    }
+  }
+
+  static Long zero() { return -(Long{1} << 125); }
+  static Long one() { return 0; }
+  static Long times(Long a, Long b) { return a == zero() || b == zero() ? zero() : a + b; }
+  static Long inverse(Long a) { return -a; }
+  Number exact(Long a) const {
+    return to_number(denominator < 0 ? LongFraction{-a, -denominator} : LongFraction{a, denominator});
+  }
+
+  [[gnu::noinline]] Long relax(std::size_t i, Long base, const std::vector<Long>& discount,
+                               std::vector<Long>& best) const {
+    work::spend(4 * static_cast<double>(n));
+    Long top = zero();
+    for (std::size_t j = 0; j < n; ++j) {
+      best[j] = std::max(best[j], times(times(entries[i * n + j], discount[j]), base));
+      top = std::max(top, best[j]);
     }
     return top;
   }
@@ -273,8 +315,7 @@ Assignment assign(const AnySemifield& field, const Grid& a, Weights weights) {
 }  // namespace
 
 Assignment best_assignment(const AnySemifield& field, const Grid& a) {
-  const auto flavor =
-      with_semifield(field.name(), []<Semifield S>(S /*tag*/) { return dense::flavor_of<S>; });
+  const dense::Flavor flavor = field.flavor();
   // A potential is the difference of two alternating paths, and an offer the sum of a few such. With no 𝟘,
   // which 32-bit lanes could not add twice, each column's potential is within two entries of any other's.
   constexpr double terms = 16;
@@ -285,6 +326,10 @@ Assignment best_assignment(const AnySemifield& field, const Grid& a) {
   }
   if (whole && whole->bound * terms * static_cast<double>(a.rows()) < kernels::Lanes<double>::limit) {
     return assign(field, a, WholeWeights<double>(dense::recode(*whole, dense::Coding::wide, whole->scale)));
+  }
+  const dense::Shared extended = flavor.is_plus ? dense::pack_extended(a, flavor.sign) : nullptr;
+  if (extended && extended->bound * terms * static_cast<double>(a.rows()) < LongWeights::limit) {
+    return assign(field, a, LongWeights(*extended));
   }
   return assign(field, a, RationalWeights{field, a.rows(), a.entries()});
 }

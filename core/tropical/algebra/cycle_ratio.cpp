@@ -14,6 +14,7 @@
 #include <utility>
 
 #include "tropical/base/work.hpp"
+#include "tropical/dense/extended.hpp"
 
 namespace tropical {
 namespace {
@@ -66,7 +67,7 @@ class PolicyIteration {
         pending_(arcs.order()) {
     if constexpr (is_machine) {
       for (const Value time : times) {
-        longest_time_ = std::max(longest_time_, std::abs(static_cast<double>(time)));
+        longest_time_ = std::max(longest_time_, std::abs(rounded(time)));
       }
       for (const Index tokens : arcs.tokens) {
         most_tokens_ = std::max(most_tokens_, tokens);
@@ -86,14 +87,32 @@ class PolicyIteration {
     for (bool is_new = true; fits(); is_new = consider_policy_cycles()) {
       evaluate(is_new);
       if (improve()) {
-        return CycleRatio{std::move(cycle_), ratio_, Numbers(potentials_.begin(), potentials_.end()), q_};
+        CycleRatio found{std::move(cycle_), ratio_, Numbers(potentials_.size()), exact(q_)};
+        std::transform(potentials_.begin(), potentials_.end(), found.scaled_potentials.begin(), exact);
+        return found;
       }
     }
     return std::nullopt;
   }
 
  private:
-  static constexpr bool is_machine = std::is_integral_v<Value>;
+  static constexpr bool is_machine = !std::is_same_v<Value, Number>;
+
+  static Number exact(const Value& value) {
+    if constexpr (std::is_same_v<Value, Long>) {
+      return to_number(LongFraction{value, 1});
+    } else {
+      return value;
+    }
+  }
+
+  static double rounded(const Value& value) {
+    if constexpr (std::is_same_v<Value, Long>) {
+      return approximate(value);
+    } else {
+      return static_cast<double>(value);
+    }
+  }
 
   struct Choice {
     Index from = none;
@@ -103,9 +122,9 @@ class PolicyIteration {
   // A potential is the weight of a walk: a path of the policy, and one more arc for each node scanned since.
   bool fits() const {
     if constexpr (is_machine) {
-      const double heaviest_arc =
-          static_cast<double>(q_) * longest_time_ + std::abs(static_cast<double>(p_)) * most_tokens_;
-      return heaviest_arc * (scans_per_node + 2) * static_cast<double>(arcs_.order()) < 0x1p62;
+      const double heaviest_arc = rounded(q_) * longest_time_ + std::abs(rounded(p_)) * most_tokens_;
+      return heaviest_arc * (scans_per_node + 2) * static_cast<double>(arcs_.order()) <
+             (sizeof(Value) > 8 ? 0x1p125 : 0x1p62);
     }
     return true;
   }
@@ -119,7 +138,7 @@ class PolicyIteration {
       for (Index from = 0; from < arcs_.order(); ++from) {
         for (Index arc = arcs_.first[from]; arc < arcs_.first[from + 1]; ++arc) {
           const float ratio =
-              static_cast<float>(times_[arc]) / (static_cast<float>(arcs_.tokens_on(arc)) + 0.5F);
+              static_cast<float>(rounded(times_[arc])) / (static_cast<float>(arcs_.tokens_on(arc)) + 0.5F);
           if (const Index to = arcs_.to[arc]; ratio > best[to]) {
             best[to] = ratio;
             policy_[to] = {from, arc};
@@ -143,13 +162,13 @@ class PolicyIteration {
     if (tokens == 0) {
       throw std::invalid_argument("A cycle with no token has no ratio.");
     }
-    Number ratio = Number(time) / tokens;
+    Number ratio = exact(time) / tokens;
     if (!cycle_.empty() && ratio <= ratio_) {
       return false;
     }
     cycle_ = cycle;
     ratio_ = std::move(ratio);
-    if constexpr (is_machine) {
+    if constexpr (std::is_same_v<Value, std::int64_t>) {
       p_ = time / std::gcd(time, tokens);
       q_ = tokens / std::gcd(time, tokens);
     } else {
@@ -257,7 +276,18 @@ class PolicyIteration {
   Pending pending_;
 };
 
-CycleRatio in_rationals(const ArcsByNode& arcs, std::span<const Number> times) {
+CycleRatio divided(CycleRatio found, const Number& denominator) {
+  found.ratio = found.ratio / denominator;
+  found.scale = found.scale * denominator;
+  return found;
+}
+
+CycleRatio in_long_numbers(const ArcsByNode& arcs, std::span<const Number> times) {
+  if (const dense::Shared whole = dense::pack_extended(Grid(Numbers(times.begin(), times.end())), 1)) {
+    if (auto found = PolicyIteration<Long>(arcs, {whole->longs(), times.size()}).run()) {
+      return divided(std::move(*found), to_number(LongFraction{whole->long_scale, 1}));
+    }
+  }
   return *PolicyIteration<Number>(arcs, times).run();
 }
 
@@ -297,18 +327,15 @@ Indices find_cycle(const ArcsByNode& arcs) {
 
 CycleRatio greatest_cycle_ratio(const ArcsByNode& arcs, std::span<const std::int64_t> times) {
   auto found = PolicyIteration<std::int64_t>(arcs, times).run();
-  return found ? std::move(*found) : in_rationals(arcs, Numbers(times.begin(), times.end()));
+  return found ? std::move(*found) : in_long_numbers(arcs, Numbers(times.begin(), times.end()));
 }
 
 CycleRatio greatest_cycle_ratio(const ArcsByNode& arcs, std::span<const Number> times) {
   const WholeTimes whole = whole_times(times);
   if (whole.times.size() != times.size()) {
-    return in_rationals(arcs, times);
+    return in_long_numbers(arcs, times);
   }
-  CycleRatio found = greatest_cycle_ratio(arcs, whole.times);
-  found.ratio = found.ratio / whole.denominator;
-  found.scale = found.scale * whole.denominator;
-  return found;
+  return divided(greatest_cycle_ratio(arcs, whole.times), whole.denominator);
 }
 
 Indices tight_arcs(const ArcsByNode& arcs, std::span<const std::int64_t> times, const CycleRatio& proof) {

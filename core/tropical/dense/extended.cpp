@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "tropical/base/work.hpp"
-#include "tropical/dense/packing.hpp"
 #include "tropical/kernels/scans.hpp"
 
 namespace tropical::dense {
@@ -114,6 +113,11 @@ class Accumulator {
 };
 
 }  // namespace
+
+Shared pack_extended(const Grid& grid, double sign) {
+  Packed packed(grid.rows(), grid.cols(), Coding::extended, sign);
+  return pack(grid, packed) ? share(std::move(packed)) : nullptr;
+}
 
 std::optional<Grid> extended_product(const Grid& a, const Grid& b, double sign,
                                      const Computation& computation) {

@@ -5,11 +5,13 @@
 #include <variant>
 
 #include "tropical/base/computation.hpp"
-#include "tropical/dense/grid.hpp"
+#include "tropical/dense/packing.hpp"
 
 // The plus semifields in 128-bit integers over a common denominator. Each gives nothing if those are too
 // short.
 namespace tropical::dense {
+
+Shared pack_extended(const Grid& grid, double sign);
 
 std::optional<Grid> extended_product(const Grid& a, const Grid& b, double sign,
                                      const Computation& computation);

@@ -118,7 +118,8 @@ function graphRequest({ arcs, semifield = "max-plus" }: EventGraphProblem): Grap
   }
   const ids = Object.keys(seen);
   const positions = new Uint32Array(count);
-  for (let position = 0; position < count; position++) positions[numberOf(ids[position] as string)] = position;
+  for (let position = 0; position < count; position++)
+    positions[numberOf(ids[position] as string)] = position;
   for (let end = 0; end < ends.length; end++) ends[end] = positions[ends[end] as number] as number;
   return { semifield, ids, ends, time, tokens };
 }

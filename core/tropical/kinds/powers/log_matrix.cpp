@@ -5,6 +5,8 @@
 #include <numbers>
 #include <utility>
 
+#include "tropical/base/work.hpp"
+
 namespace tropical::powers {
 namespace {
 
@@ -147,6 +149,8 @@ LogMatrix::Entry LogMatrix::product_entry(const LogMatrix& other, std::size_t i,
 }
 
 LogMatrix LogMatrix::times(const LogMatrix& other) const {
+  constexpr double steps_a_pair = 100;
+  work::spend(steps_a_pair * static_cast<double>(entries_.size() * order_));
   LogMatrix result(order_, error_ + other.error_);
   for (std::size_t index = 0; index < entries_.size(); ++index) {
     result.entries_[index] = product_entry(other, index / order_, index % order_, result.error_ * 2);

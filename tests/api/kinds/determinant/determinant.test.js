@@ -72,6 +72,17 @@ for (const [zeros, most] of [
     );
   });
 
+test("entries of 25 digits give the assignment of their last digits, in max-plus and min-plus", () => {
+  const random = seeded(6);
+  for (const semifield of ["max-plus", "min-plus"]) {
+    const short = times(40, () => times(40, () => (random.chance(0.3) ? null : random.between(100, 999))));
+    const long = mapEntries(short, (entry) => entry && `1.${"0".repeat(21)}${entry}`);
+    const [expected, found] = [short, long].map((A) => solve(A, semifield));
+    assert.equal(found.value, `40.${expected.value.padStart(24, "0")}`.replace(/0+$/, ""));
+    assert.equal(found.singular, expected.singular);
+  }
+});
+
 test("exercises are singular when that is asked for", async () => {
   const [field] = rationalSemifields;
   const outcomeOf = ({ A }) =>

@@ -1,7 +1,7 @@
 // Which cells of the task table an error or an impossible loop is about.
 import type { TropicalError } from "../../../../wasm/api/errors.ts";
-import type { RowWhere } from "../../../../wasm/api/rows.ts";
 import type { ProjectConstraint } from "../../../../wasm/api/kinds/project/types.ts";
+import type { RowWhere } from "../../../../wasm/api/rows.ts";
 import type { CellFault } from "../../../components/table/editable-table.ts";
 import type { Plan } from "../words/plan.ts";
 import { notationFault } from "./edits.ts";
