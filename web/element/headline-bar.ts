@@ -69,7 +69,7 @@ class HeadlineBar {
     return html`<button type="button" part="headline-bar" title="Go to the answer" aria-busy=${work !== undefined}
       data-status=${error ? "error" : (solved?.result.status ?? nothing)}
       @mousedown=${(event: Event) => event.preventDefault()}
-      @click=${() => headline?.scrollIntoView({ block: "center" })}><span>${
+      @click=${() => headline?.scrollIntoView({ block: "center" })}><span class="words">${
         error || !solved ? "No answer as it stands" : phrase(solved.report.headline)
       }</span></button>`;
   }
