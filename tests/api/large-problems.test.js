@@ -126,10 +126,8 @@ test("in a chain of 20,000 milestones, each pair is a family, whatever the order
 });
 
 test("work past the limit is refused with advice, and the solver works on", () => {
-  const random = seeded(8);
-  const digits = () => `1${times(899, () => random.between(0, 9)).join("")}`;
-  const A = times(60, () => times(60, () => `${digits()}/${digits()}`));
-  assert.throws(() => solver.solve({ problem: "determinant", A }), {
+  const A = times(400, (i) => times(400, (j) => `${i * j}/${1 + ((i + j) % 7)}`));
+  assert.throws(() => solver.solve({ problem: "determinant", A, semifield: "max-times" }), {
     code: "too-much-work",
     message: /fewer digits/,
   });

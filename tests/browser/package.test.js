@@ -91,9 +91,10 @@ test("the element in a Vite app, which links to the full app only when told wher
   const page = await open(t, server.url);
   await assertLive(page);
   assert.equal(page.workers().length, 1);
-  assert.equal(await page.getByRole("link").count(), 0);
+  const link = page.getByRole("link").filter({ hasNotText: "The paper" });
+  assert.equal(await link.count(), 0);
   await page.locator("tropical-solver").evaluate((element) => element.setAttribute("app", "/solver/"));
-  assert.equal(await page.getByRole("link").getAttribute("href"), `${server.url}solver/`);
+  assert.equal(await link.getAttribute("href"), `${server.url}solver/`);
 });
 
 test("the site and the offline file carry the notices of what they bundle", () => {

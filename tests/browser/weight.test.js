@@ -14,15 +14,8 @@ import { elementTag, scriptTag, serveHost } from "../support/embedding.js";
 import { examples } from "../support/examples.js";
 
 const budget = 300_000;
-const withoutExample = {
-  inequality: {
-    problem: "inequality",
-    C: [
-      [0, -2],
-      [1, -1],
-    ],
-  },
-};
+/** A plan also has its calendar, its outline and its table. */
+const budgets = { project: 335_000 };
 const { open } = await useBrowser();
 
 async function weigh(t, element, kind) {
@@ -58,12 +51,13 @@ test(`the first example weighs at most ${budget} bytes gzipped`, async (t) => {
 });
 
 for (const kind of Object.keys(kinds)) {
-  test(`an embedded ${kind} problem loads its own module alone, and at most ${budget} bytes`, async (t) => {
-    const problem = examples.find(({ problem }) => problem.problem === kind)?.problem ?? withoutExample[kind];
+  const most = budgets[kind] ?? budget;
+  test(`an embedded ${kind} problem loads its own module alone, and at most ${most} bytes`, async (t) => {
+    const problem = examples.find(({ problem }) => problem.problem === kind)?.problem;
     assert.ok(problem, `The kind ${kind} has no example to weigh.`);
     const text = writeTextForm(problem).replace(/\P{ASCII}/gu, (letter) => `&#${letter.codePointAt(0)};`);
     const { bytes, list } = await weigh(t, elementTag("", text), kind);
-    assert.ok(bytes <= budget, list);
+    assert.ok(bytes <= most, list);
   });
 }
 

@@ -21,8 +21,8 @@ const spaces = " \u00a0\u200b\u2060";
 /** The characters of each font that our own formulas use. U+E020 is the stroke of ≠. */
 const commonCharacters = {
   "Main-Regular": `${letters}0123456789"()*+,-./:;<=>[\\]{|}ˉΔ…′→∈−∗∞∣∥≈≤≥⊕⊗⋅⋯⪯\ue020`,
-  "Math-Italic": `${letters}αδελρτχ`,
-  "Size1-Regular": "()[]{}⨁",
+  "Math-Italic": `${letters}αβδελπρστχ`,
+  "Size1-Regular": "()[]{}∑⨁⨂",
 };
 
 /** The runs of code points that are among the characters, and the runs between them. */

@@ -140,7 +140,8 @@ test("printing gives a light handout with every step whole and no controls", asy
   await resultOf(page);
   const whys = await page.locator(".step .why").count();
   await page.emulateMedia({ media: "print" });
-  assert.equal(await page.locator(":is(button, .menu):visible").count(), 0);
+  // A citation is a button on the screen, and stays as text.
+  assert.equal(await page.locator(":is(button:not(.basis), .menu):visible").count(), 0);
   const ground = (locator) => locator.evaluate((element) => getComputedStyle(element).backgroundColor);
   for (const part of ["body", ".frame"]) assert.equal(await ground(page.locator(part)), "rgb(255, 255, 255)");
   const text = execFileSync("pdftotext", ["-layout", "-", "-"], {

@@ -146,6 +146,11 @@ Answer solve(const Problem& problem, const Options& options, Derivation& steps) 
                         [&]<Semifield S>(S /*tag*/) { return solve_in<S>(problem, options, steps); });
 }
 
+Answer solve_in_max_plus(const Problem& problem, const Options& options, Derivation& steps) {
+  require_well_posed(problem);
+  return solve_in<MaxPlus>(problem, options, steps);
+}
+
 Answer solve(const Problem& problem, FamilyRange families) {
   Derivation unwanted;
   return solve(problem, {.families = families}, unwanted);

@@ -15,6 +15,9 @@ using Answer = std::variant<Maximized, Minimized, Generated, Infeasible, Unbound
 Answer solve(const Problem& problem, const Options& options, Derivation& steps);
 Answer solve(const Problem& problem, FamilyRange families = {});
 
+// The same for a problem in max-plus. A program that calls only this is spared the other semifields' code.
+Answer solve_in_max_plus(const Problem& problem, const Options& options, Derivation& steps);
+
 // A constraint c_ij x_j ≤ x_i that fails.
 struct Violation {
   std::size_t row;

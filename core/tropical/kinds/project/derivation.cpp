@@ -87,7 +87,7 @@ paper::Problem derive(const Project& project, const Reduction& plan, const Answe
   } else {
     const auto* spread = std::get_if<Spread>(&answer);
     const auto family = spread != nullptr && spread->family ? spread->family->position : 0;
-    paper::solve(matrices, {true, {0, 0}, static_cast<std::size_t>(family)}, steps);
+    paper::solve_in_max_plus(matrices, {true, {0, 0}, static_cast<std::size_t>(family)}, steps);
   }
   return matrices;
 }
