@@ -126,8 +126,9 @@ test("in a chain of 20,000 milestones, each pair is a family, whatever the order
 });
 
 test("work past the limit is refused with advice, and the solver works on", () => {
-  const A = times(400, (i) => times(400, (j) => `${i * j}/${1 + ((i + j) % 7)}`));
-  assert.throws(() => solver.solve({ problem: "determinant", A, semifield: "max-times" }), {
+  const variables = { A: times(30, (i) => times(30, (j) => `${1e6 + i * j}/${1e7 + i + 31 * j}`)) };
+  const long = { problem: "expression", expression: "A^1000000", semifield: "max-times", variables };
+  assert.throws(() => solver.solve(long), {
     code: "too-much-work",
     message: /fewer digits/,
   });

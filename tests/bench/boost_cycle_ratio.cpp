@@ -38,7 +38,7 @@ std::size_t next_index() { return static_cast<std::size_t>(next_number()); }
 
 }  // namespace
 
-int main() {
+int main() try {
   const std::size_t order = next_index();
   std::vector<Given> arcs(next_index());
   for (Given& given : arcs) {
@@ -57,4 +57,6 @@ int main() {
     best = std::min(best, 1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
   }
   std::printf("%d.%d %.17g %.17g\n", BOOST_VERSION / 100000, BOOST_VERSION / 100 % 1000, ratio, best);
+} catch (...) {
+  return EXIT_FAILURE;
 }

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import {
@@ -32,7 +31,10 @@ test("on a phone, the lessons follow one another, fit, and are accessible", asyn
   await heading(page, "Lessons");
   await assertAccessible(page);
   const titles = await page.locator(".lesson li a").allTextContents();
-  assert.equal(titles.length, readdirSync("web/teach/lessons").filter((name) => name.endsWith(".md")).length - 1);
+  assert.equal(
+    titles.length,
+    readdirSync("web/teach/lessons").filter((name) => name.endsWith(".md")).length - 1,
+  );
   await page.getByRole("link", { name: titles[0] }).tap();
   for (const title of titles) {
     if (title !== titles[0]) await page.getByRole("link", { name: `Next ${title}` }).tap();

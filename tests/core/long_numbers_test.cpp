@@ -94,7 +94,7 @@ TEST_CASE_TEMPLATE("screening tells apart what doubles cannot, at any magnitude"
   const std::array<Number, 4> sizes{1, power(10, 30), power(10, 320), power(10, 320).reciprocal()};
   for (const std::size_t kinds : {1, 2, 4}) {
     const auto draw = [&] {
-      return digits(random, 3) / digits(random, 3) * sizes.at(random.size(kinds) - 1);
+      return digits(random, 3) / digits(random, 3) * sizes.at(random.size(static_cast<int>(kinds)) - 1);
     };
     for (const auto& [n, zeros] : {std::pair<std::size_t, int>{5, 0}, {13, 60}}) {
       check_against_rationals(nearly_tight<S>(random, n, zeros, hair, draw), hair, std::nullopt);

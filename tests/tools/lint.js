@@ -21,6 +21,8 @@ function compilerFlags() {
   return [
     ...emscripten,
     "-std=c++20",
+    // Boost.Graph 1.74, which the benchmark uses, needs what C++20 removed.
+    "-D_LIBCPP_ENABLE_CXX20_REMOVED_BINDER_TYPEDEFS",
     "-msimd128",
     "-fexceptions",
     "-Icore",

@@ -66,7 +66,7 @@ function joinSpacedLabels(rows: Row[]): void {
 }
 
 /** "Task 1" and "Task 2" have one stem, as have "a" and "b". */
-const stemOf = (name = "") => name.replace(/\d+$/, "").replace(/^\p{L}$/u, "x");
+const stemOf = (name = "") => name.replace(/(?<!\d)\d+$/, "").replace(/^\p{L}$/u, "x");
 
 /** Numbers beside a word, above labelled rows: headings as in "Region, 2026, 2027", or one more such row? */
 function headsLabelledRows({ cells: [corner = "", ...names], line }: Row, rest: Row[]): boolean {

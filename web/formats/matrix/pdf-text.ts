@@ -20,7 +20,7 @@ const longest = 200_000;
 
 /** How many entries the line has, if it has nothing else but a name and brackets. */
 function entryCount(line = ""): number {
-  const bare = line.replace(head, "").replace(/^\s*[[(|│]|[\])|│]?[\s,]*$/g, "");
+  const bare = line.replace(head, "").replace(/^\s*[[(|│]|(?:[\])|│]|(?<![\s,]))[\s,]*$/g, "");
   const words = bare.replace(/[−–] +/g, "-").match(/\S+/g) ?? [];
   return !/[\t;]|,\s/.test(bare) && words.every(isEntryLike) ? words.length : 0;
 }

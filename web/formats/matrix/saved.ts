@@ -15,7 +15,7 @@ interface Saved {
   line: number;
 }
 
-const numbersIn = (text: string) => text.replace(/^\s*[#%].*/gm, "").match(/\S+/g) ?? [];
+const numbersIn = (text: string) => text.replace(/^[^\S\n]*[#%].*/gm, "").match(/\S+/g) ?? [];
 
 const sparse = (line: number) =>
   errorAt(

@@ -37,6 +37,6 @@ export async function readOtherForm(raw: string, options: Context): Promise<Sour
   if (arcs && holdsArcs(arcs, options.problem)) return readArcTable(arcs);
   const tasks = /^ *activities *=/m.test(whole) ? undefined : findTaskTable(whole);
   if (tasks) return readTaskTable(tasks, options);
-  if (arcs && options.problem !== "project") return readArcTable(arcs);
+  if (arcs && holdsArcs(arcs, options.problem ?? "event-graph")) return readArcTable(arcs);
   return readMatrixText(whole, raw, options);
 }

@@ -65,7 +65,7 @@ const textOrComment = new RegExp(
 const assignments: [RegExp, string][] = [
   [/^"?sep=.\x22?$/gm, ""],
   // Scilab's max-plus constructor, and Perl's variables.
-  [/(?<== *)#\(/g, "maxplus("],
+  [/#(?<== *#)\(/g, "maxplus("],
   [/(?:\bmy +)?\$(?=[a-z]\w* *=)/gi, ""],
   [
     /^( *)(?:(?:const|static|final|let|mut|var|val|double|int|float|auto)(?:\[\])* +)+(\w+)(?:\[\w*\])*(?: *:[^=\n]{1,60})? *=/gm,
@@ -74,7 +74,7 @@ const assignments: [RegExp, string][] = [
   [/^( *(?:problem|semifield)) *: *(?=[a-z"])/gim, "$1 = "],
   // Maxima.
   [/(?<=^|[;$])( *\w+) *: *(?=matrix *\(|\[|m?inf *[;$]|-?\d+ *[;$])/gm, "$1 = "],
-  [/(?<=[\])]|= ?-?\w+)\$(?=\s|$)/g, ";"],
+  [/\$(?<=(?:[\])]|= ?-?\w+)\$)(?=\s|$)/g, ";"],
   [/^( *)(\w+), *(\w+) *= *([^,;\n[]+), *([^,;\n[]+)$/gmu, "$1$2 = $4; $3 = $5"],
   // A sentence round a matrix: "Let A = […] and b = […]."
   [/(?<=[\])])[,.]? +(?=(?:and|is|be|where|with|has|then|which|over)\b)/gi, ";"],

@@ -58,7 +58,11 @@ export function nearestWords(solved: Unsolvable): Block[] {
       )} of $d$, and no nearer. The ${n.greatest} vector that does so is`,
     ),
     formula(`x ${rootVector(nearest.x, decimals, n)}`),
-    { type: "table", head: [say`Row`, ...(hasTargets ? [say`$d_i$`] : []), say`$[Ax]_i$`, say`Miss`], rows },
+    {
+      type: "table",
+      head: [say`Row`, ...(hasTargets ? [say`Target $d_i$`] : []), say`Reached $[Ax]_i$`, say`Miss`],
+      rows,
+    },
     ...(more > 0 ? [paragraph(say`Rows not listed here: ${more.toLocaleString("en")}.`)] : []),
   ];
 }

@@ -82,7 +82,7 @@ class Variables {
     const { session } = this;
     const { readInto, semifieldChange } = await import("../../components/editor/importing-input.ts");
     const current = session.editable?.problem;
-    const isNamed = /^\s*\p{L}[\p{L}\d_]*\s*=/mu.test(text);
+    const isNamed = /^[^\S\n]*\p{L}[\p{L}\d_]*\s*=/mu.test(text);
     const options = {
       partial: true,
       usual: current?.semifield,

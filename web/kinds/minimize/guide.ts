@@ -23,7 +23,7 @@ function meaning({ problem, notation: n, field, row, column, entry }: FocusedCel
       return entry ? term(`${entry}, whatever the unknowns are`) : "the objective has no constant term";
     case "C":
       if (!entry) return `${other} sets no direct limit on ${row === column ? "itself" : own}`;
-      return `${own} must be ${floor} ${other} ${times} ${entry}`;
+      return `${own} must be ${floor} ${other} ${times} ${entry}`.replace("plus −", "minus ");
     default:
       return entry
         ? `${own} must be ${field === "g" ? floor : ceiling} ${entry}`

@@ -53,6 +53,29 @@ const pictures: Record<string, Picture> = {
       return page.locator('.answer [part~="chart"]').first();
     },
   },
+  "pictures/dates.webp": {
+    window: [800, 2400],
+    async pose(page) {
+      await openExample(page, "Opening a café");
+      return page.locator('.answer [part~="chart"]').first();
+    },
+  },
+  "pictures/calendar.webp": {
+    window: [720, 2400],
+    async pose(page) {
+      await openExample(page, "Opening a café");
+      await page.getByText("Working days and holidays").click();
+      await page.locator(".calendar-editor").waitFor();
+      return page.locator(".calendar-editor");
+    },
+  },
+  "pictures/curve.webp": {
+    window: [880, 1600],
+    async pose(page) {
+      await openExample(page, "A cubic curve");
+      return page.locator('.answer [part~="chart"] svg').first();
+    },
+  },
   "pictures/explorer.webp": {
     window: [880, 2400],
     async pose(page) {

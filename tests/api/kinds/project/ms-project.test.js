@@ -6,38 +6,13 @@ import { writeText } from "../../../../web/export/text.ts";
 import { writeMsProject } from "../../../../web/formats/plan/ms-project/write.ts";
 import { createSolver, readProblem } from "../../../../web/index.ts";
 import { reportOn } from "../../../../web/kinds/catalogue.ts";
+import { after, msProjectFile as file } from "../../../support/ms-project.js";
 import { randomCalendar, randomOutline } from "../../../support/plans.js";
 import { seeded, times } from "../../../support/random.js";
 
 const solver = await createSolver();
 const solve = (plan) => solver.solve(plan, { steps: false });
 
-const tags = (fields) =>
-  Object.entries(fields)
-    .flatMap(([name, value]) =>
-      [value].flat().map((each) => `<${name}>${typeof each === "object" ? tags(each) : each}</${name}>`),
-    )
-    .join("");
-
-/** It starts on Monday 2 March 2026. A task's UID is 10 more than its ID. */
-function file(tasks, rest = {}) {
-  const Task = tasks.map(({ days = 1, ...fields }, index) => ({
-    UID: index + 11,
-    ID: index + 1,
-    OutlineLevel: 1,
-    Duration: `PT${8 * days}H0M0S`,
-    ...fields,
-  }));
-  const project = {
-    StartDate: "2026-03-02T08:00:00",
-    CalendarUID: 1,
-    Tasks: { Task: [{ UID: 0, ID: 0, OutlineLevel: 0 }, ...Task] },
-    ...rest,
-  };
-  return `<?xml version="1.0"?>\n<Project xmlns="http://schemas.microsoft.com/project">${tags(project)}</Project>`;
-}
-
-const after = (id, fields) => ({ PredecessorLink: { PredecessorUID: id + 10, Type: 1, ...fields } });
 const at = (day, time = "08:00") => `2026-03-${`${day}`.padStart(2, "0")}T${time}:00`;
 
 /** "5-9" is from the 5th to the 9th. */

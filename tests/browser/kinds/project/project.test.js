@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import {
   assertAccessible,
@@ -12,30 +11,12 @@ import {
   useBrowser,
 } from "../../../support/browser.js";
 import { times } from "../../../support/random.js";
+import { field, headline, openerWith, press, saved } from "./support.js";
 
 const { open } = await useBrowser();
 
-const field = (page, heading, row) => page.getByLabel(`${heading}, row ${row}`, { exact: true });
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-const headline = (page, text) =>
-  page.locator('.solution[aria-busy="false"] > .spoken', { hasText: text }).waitFor();
+const openExample = openerWith(open);
 const focused = (page, row, column) => page.locator(`[data-cell="${row - 1},${column - 1}"]:focus`);
-
-async function openExample(t, example, options) {
-  const page = await open(t, "", options);
-  await resultOf(page);
-  await page
-    .locator("tropical-solver")
-    .evaluate((element, id) => element.setAttribute("example", id), example);
-  await page.locator("tropical-task-table").waitFor();
-  await resultOf(page);
-  return page;
-}
-
-async function saved(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
-  return readFile(await download.path(), "utf8");
-}
 
 test("the task table edits like a spreadsheet, and a fault stays in its cell", async (t) => {
   const page = await openExample(t, "kitchen");

@@ -21,7 +21,7 @@ function withTabs(text: string): string {
 
 export async function paste(session: Session, at: Cell, pasted: string): Promise<void> {
   const text = pasted.replace(/\r\n?/g, "\n");
-  if (/^\s*\{|^\s*(?:problem|arcs) *=/m.test(text) || isDimacs(text) || findArcTable(text)) {
+  if (/^[^\S\n]*\{|^[^\S\n]*(?:problem|arcs) *=/m.test(text) || isDimacs(text) || findArcTable(text)) {
     return importInto(session, text);
   }
   const problem = session.draft.problem as EventGraphProblem;

@@ -16,7 +16,7 @@ export function writeTable(plan: Plan, columns: Column[], separator: "," | "\t")
 /** A table with a header, or a problem in any other form, is a plan of its own and no block of cells. */
 export function isWholePlan(text: string): boolean {
   return (
-    /^\s*\{|^\s*problem *=|^PRECEDENCE RELATIONS/m.test(text) ||
+    /^[^\S\n]*\{|^[^\S\n]*problem *=|^PRECEDENCE RELATIONS/m.test(text) ||
     findTaskTable(text.replace(/\r\n?/g, "\n")) !== undefined
   );
 }
