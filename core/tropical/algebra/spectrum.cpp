@@ -138,9 +138,10 @@ void Spectrum::climb_cycles(Component& component) {
   }
   const CycleRatio proof = greatest_cycle_ratio(arcs, times);
   Indices cycle;
-  for (auto arc = proof.cycle.rbegin(); arc != proof.cycle.rend(); ++arc) {
-    cycle.push_back(nodes[arcs.to[*arc]]);
+  for (const std::size_t arc : proof.cycle) {
+    cycle.push_back(nodes[arcs.to[arc]]);
   }
+  std::reverse(cycle.begin(), cycle.end());
   std::rotate(cycle.begin(), std::min_element(cycle.begin(), cycle.end()), cycle.end());
   take_cycle(component, std::move(cycle));
   std::size_t place = 0;

@@ -96,6 +96,9 @@ bool prints_as(LongFraction fraction, double nearest) {
 
 std::optional<std::string> decimal_text(LongFraction fraction) {
   const int twos = trailing_zeros(fraction.bottom);
+  if (twos > most_places) {
+    return std::nullopt;
+  }
   int fives = 0;
   Long odd = 1;
   for (; odd < fraction.bottom >> twos && fives <= most_places; odd += odd << 2) {

@@ -264,13 +264,12 @@ class Parser {
         {"I", Operator::identity},
         {"ones", Operator::ones},
     });
-    for (const auto& [name, what] : functions) {
-      if (name == word) {
-        call(name, what);
-        return true;
-      }
+    const auto found = std::find_if(functions.begin(), functions.end(),
+                                    [&](const auto& each) { return each.first == word; });
+    if (found != functions.end()) {
+      call(found->first, found->second);
     }
-    return false;
+    return found != functions.end();
   }
 
   void call(std::string_view name, Operator what) {

@@ -30,7 +30,7 @@ std::int64_t cyclicity_of(const std::vector<CriticalPart>& parts) {
   for (const CriticalPart& part : parts) {
     const auto own = static_cast<std::int64_t>(part.cyclicity);
     const std::int64_t factor = own / std::gcd(sigma, own);
-    if (sigma > largest / factor) {
+    if (factor > largest / sigma) {
       throw error_at({"A"}, "number-too-large",
                      "the cyclicity is above 10^15. Give each critical component as a matrix of its own.");
     }

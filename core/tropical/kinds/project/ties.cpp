@@ -1,6 +1,7 @@
 #include "tropical/kinds/project/ties.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 #include "tropical/algebra/sparse_star.hpp"
@@ -18,47 +19,56 @@ Successors tight_arcs(const SparseMatrix& c, const Numbers& x) {
   return tight;
 }
 
-}  // namespace
+// Node c.order() stands above the roots.
+struct Forest {
+  Successors children;
+  Indices depth;
+};
 
-std::vector<NestedRow> nested(const Indices& rows, const SparseMatrix& c, const Numbers& x) {
-  const std::size_t top = c.order();  // Stands above the roots.
-  Successors children(top + 1);
-  Indices depth(top + 1);
-  constexpr std::size_t too_few_to_gain = 4;
-  if (rows.size() <= too_few_to_gain) {
-    children[top] = rows;
-  } else {
-    Indices is_row(top);
-    for (const std::size_t node : rows) {
-      is_row[node] = 1;
+// Hangs each row under the deepest one that leads to it.
+void grow(Forest& forest, const Indices& rows, const Successors& tight) {
+  const std::size_t top = tight.size();
+  Indices is_row(top);
+  for (const std::size_t node : rows) {
+    is_row[node] = 1;
+  }
+  Indices above(top, top);
+  const auto deeper = [&](std::size_t a, std::size_t b) { return forest.depth[a] < forest.depth[b] ? b : a; };
+  for (const Indices& component : strong_components(tight)) {
+    std::size_t last = top;
+    for (const std::size_t node : component) {
+      last = deeper(last, above[node]);
     }
-    const Successors tight = tight_arcs(c, x);
-    Indices above(top, top);  // The deepest row that leads to a node.
-    const auto deeper = [&](std::size_t a, std::size_t b) { return depth[a] < depth[b] ? b : a; };
-    for (const Indices& component : strong_components(tight)) {
-      std::size_t last = top;
-      for (const std::size_t node : component) {
-        last = deeper(last, above[node]);
+    for (const std::size_t node : component) {
+      if (is_row[node] != 0) {
+        forest.depth[node] = forest.depth[last] + 1;
+        forest.children[std::exchange(last, node)].push_back(node);
       }
-      for (const std::size_t node : component) {
-        if (is_row[node] != 0) {
-          depth[node] = depth[last] + 1;
-          children[std::exchange(last, node)].push_back(node);
-        }
-      }
-      for (const std::size_t node : component) {
-        for (const std::size_t next : tight[node]) {
-          above[next] = deeper(above[next], last);
-        }
+    }
+    for (const std::size_t node : component) {
+      for (const std::size_t next : tight[node]) {
+        above[next] = deeper(above[next], last);
       }
     }
   }
+}
+
+}  // namespace
+
+std::vector<NestedRow> nested(const Indices& rows, const SparseMatrix& c, const Numbers& x) {
+  Forest forest{Successors(c.order() + 1), Indices(c.order() + 1)};
+  constexpr std::size_t too_few_to_gain = 4;
+  if (rows.size() <= too_few_to_gain) {
+    forest.children.back() = rows;
+  } else {
+    grow(forest, rows, tight_arcs(c, x));
+  }
   std::vector<NestedRow> order;
-  for (Indices open = children[top]; !open.empty();) {
+  for (Indices open = forest.children.back(); !open.empty();) {
     const std::size_t node = open.back();
     open.pop_back();
-    order.push_back({node, depth[node]});
-    for (const std::size_t child : children[node]) {
+    order.push_back({node, forest.depth[node]});
+    for (const std::size_t child : forest.children[node]) {
       open.push_back(child);
     }
   }
@@ -66,10 +76,9 @@ std::vector<NestedRow> nested(const Indices& rows, const SparseMatrix& c, const 
 }
 
 TieTally::TieTally(Numbers asked_leads, std::size_t columns) : totals_(columns) {
-  const Indices falling = ranked(asked_leads);
-  for (auto at = falling.rbegin(); at != falling.rend(); ++at) {
-    if (leads_.empty() || leads_.back() != asked_leads[*at]) {
-      leads_.push_back(std::move(asked_leads[*at]));
+  for (const std::size_t row : ranked(asked_leads)) {
+    if (leads_.empty() || leads_.back() != asked_leads[row]) {
+      leads_.push_back(std::move(asked_leads[row]));
     }
   }
   columns_in_ = rows_in_ = Indices(leads_.size() + 1);
@@ -91,7 +100,7 @@ Indices TieTally::totals() && {
 }
 
 std::size_t TieTally::group_with(const Number& lead) const {
-  const auto found = std::lower_bound(leads_.begin(), leads_.end(), lead);
+  const auto found = std::lower_bound(leads_.begin(), leads_.end(), lead, std::greater<>());
   return found != leads_.end() && *found == lead ? static_cast<std::size_t>(found - leads_.begin())
                                                  : leads_.size();
 }

@@ -34,7 +34,7 @@ class TieTally {
   std::size_t group_with(const Number& lead) const;
   void move(std::size_t column, std::size_t group);
 
-  Numbers leads_;  // Ascending, one for each group. A last group holds the columns with any other.
+  Numbers leads_;  // Descending, one for each group. A last group holds the columns with any other.
   Indices columns_in_;
   Indices rows_in_;
   Indices group_of_;
