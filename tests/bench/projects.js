@@ -55,8 +55,12 @@ export async function* makespan(solver, plan) {
     requireOptimum(solver.solve(problem)),
     highs.solve(program).ObjectiveValue,
   );
-  const [theirs] = bestTimes(6, () => highs.solve(program));
-  const [ours] = bestTimes(60, () => solver.solve(problem));
+  const [theirs, ...ourTimes] = bestTimes(
+    10,
+    () => highs.solve(program),
+    ...Array(10).fill(() => solver.solve(problem)),
+  );
+  const ours = Math.min(...ourTimes);
   yield fasterThan(30, { work: `least makespan, ${sizeOf(plan)}`, peer: "HiGHS", ours, theirs });
 }
 
@@ -119,8 +123,11 @@ export async function* scaling(solver, plans) {
   const [few, many] = plans.map(({ activities }) => count(activities.length));
   for (const objective of objectives) {
     const [small, large] = plans.map((plan) => ({ ...plan, objective }));
-    const [largeTime] = bestTimes(8, () => solver.solve(large));
-    const [smallTime] = bestTimes(20, () => solver.solve(small));
+    const [largeTime, ...smallTimes] = bestTimes(
+      10,
+      ...[large, small, small, small].map((plan) => () => solver.solve(plan)),
+    );
+    const smallTime = Math.min(...smallTimes);
     const [smallMemory, largeMemory] = [await memoryFor(small), await memoryFor(large)];
     yield {
       work: `\`${objective}\`, ${many} activities`,

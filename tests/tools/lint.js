@@ -21,8 +21,6 @@ function compilerFlags() {
   return [
     ...emscripten,
     "-std=c++20",
-    // Boost.Graph 1.74, which the benchmark uses, needs what C++20 removed.
-    "-D_LIBCPP_ENABLE_CXX20_REMOVED_BINDER_TYPEDEFS",
     "-msimd128",
     "-fexceptions",
     "-Icore",
@@ -33,13 +31,21 @@ function compilerFlags() {
   ];
 }
 
+// The benchmark's peer is a native program, and Boost.Graph 1.74 does not compile with Emscripten's libc++.
+const nativePeerFlags = ["-std=c++17"];
+
 async function tidy(files) {
   const flags = compilerFlags();
   let clean = true;
   const work = async () => {
     for (let file = files.pop(); file; file = files.pop()) {
       const complaint = await new Promise((resolve) => {
-        const args = ["--quiet", join(root, file), "--", ...flags];
+        const args = [
+          "--quiet",
+          join(root, file),
+          "--",
+          ...(file.includes("boost_") ? nativePeerFlags : flags),
+        ];
         execFile("clang-tidy", args, { cwd: root, maxBuffer: 1 << 26 }, (error, out) =>
           resolve(error && (out || error.message)),
         );

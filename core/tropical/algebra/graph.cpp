@@ -1,4 +1,4 @@
-// WASM flags: -O2 -sINLINING_LIMIT=0
+// WASM flags: -O2 -sINLINING_LIMIT=0 -mbulk-memory
 #include "tropical/algebra/graph.hpp"
 
 #include <algorithm>

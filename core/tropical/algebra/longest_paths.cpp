@@ -1,4 +1,4 @@
-// WASM flags: -O2 -sINLINING_LIMIT=0
+// WASM flags: -O2 -sINLINING_LIMIT=0 -mbulk-memory
 // Bellman–Ford with Tarjan's subtree disassembly, one strong component at a time. An acyclic graph takes
 // one pass, and a positive cycle is seen the moment that it closes.
 #include "tropical/algebra/longest_paths.hpp"

@@ -264,12 +264,15 @@ class Parser {
         {"I", Operator::identity},
         {"ones", Operator::ones},
     });
-    const auto found = std::find_if(functions.begin(), functions.end(),
-                                    [&](const auto& each) { return each.first == word; });
-    if (found != functions.end()) {
-      call(found->first, found->second);
+    const auto function =
+        static_cast<std::size_t>(std::find_if(functions.begin(), functions.end(),
+                                              [&](const auto& each) { return each.first == word; }) -
+                                 functions.begin());
+    if (function == functions.size()) {
+      return false;
     }
-    return found != functions.end();
+    call(functions.at(function).first, functions.at(function).second);
+    return true;
   }
 
   void call(std::string_view name, Operator what) {

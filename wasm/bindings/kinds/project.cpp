@@ -1,4 +1,4 @@
-// WASM flags: -sINLINING_LIMIT=0
+// WASM flags: -sINLINING_LIMIT=0 -mbulk-memory
 // Projects. Activities go by their positions here; wasm/api/kinds/project.ts puts the ids back.
 #include <emscripten/bind.h>
 
@@ -63,10 +63,11 @@ std::vector<project::Link> read_links(const val& request) {
   const Indices to = read_integers(request["to"]);
   const Indices from_finish = read_integers(request["fromFinish"]);
   const Indices to_finish = read_integers(request["toFinish"]);
-  std::vector<project::Link> links(from.size());
-  for (std::size_t i = 0; i < links.size(); ++i) {
-    links[i] = {from[i],   to[i],        event(from_finish[i] != 0), event(to_finish[i] != 0),
-                lag(i, 0), max_lag(i, 0)};
+  std::vector<project::Link> links;
+  links.reserve(from.size());
+  for (std::size_t i = 0; i < from.size(); ++i) {
+    links.push_back(
+        {from[i], to[i], event(from_finish[i] != 0), event(to_finish[i] != 0), lag[i], max_lag[i]});
   }
   return links;
 }

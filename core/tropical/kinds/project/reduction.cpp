@@ -1,4 +1,4 @@
-// WASM flags: -O2 -sINLINING_LIMIT=0
+// WASM flags: -O2 -sINLINING_LIMIT=0 -mbulk-memory
 #include "tropical/kinds/project/reduction.hpp"
 
 #include <utility>
@@ -46,7 +46,7 @@ struct Constraints {
   }
 };
 
-Constraints constraints_of(const Project& project) {
+[[gnu::flatten]] Constraints constraints_of(const Project& project) {
   Constraints all;
   std::size_t count = 0;
   for (const Link& link : project.links) {
