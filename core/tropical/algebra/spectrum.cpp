@@ -26,7 +26,10 @@ Spectrum::Spectrum(const AnySemifield& field, const Grid& a)
     }
     components_[c].nodes = std::move(parts[c]);
   }
-  const dense::Shared whole = dense::pack_whole(a, field.flavor());
+  // Of tied cycles the two searches may name different ones, so a matrix that can be read takes the same
+  // always.
+  constexpr std::size_t largest_shown = 40;
+  const dense::Shared whole = a.rows() > largest_shown ? dense::pack_whole(a, field.flavor()) : nullptr;
   for (Component& component : components_) {
     link(component);
     component.mean = field_.zero();

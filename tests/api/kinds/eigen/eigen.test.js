@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { isDeepStrictEqual } from "node:util";
+import Fraction from "fraction.js";
 import { assertExplained, engine } from "../../../support/explained.js";
 import { seeded, times } from "../../../support/random.js";
 import { mapEntries, rationalSemifields } from "../../../support/rational-semifields.js";
@@ -155,3 +156,23 @@ for (const field of rationalSemifields) {
     }
   });
 }
+
+test("large integer matrices have the spectrum of their multiples, which no machine integer holds", () => {
+  const random = seeded(14);
+  const scaled = (value) => (/inf/.test(value) ? value : new Fraction(value).mul(10n ** 20n).toFraction());
+  const plain = (value) => (/inf/.test(value) ? value : new Fraction(value).toFraction());
+  const summary = ({ spectrum, cycleTime }, write) => [
+    cycleTime.map(write),
+    spectrum.map(({ value, nodes, basis }) => [write(value), nodes, basis.flat().map(write)]),
+  ];
+  for (let round = 0; round < 24; round++) {
+    const [n, density, most] = [random.between(41, 60), random.pick([0.02, 0.05, 1]), random.pick([2, 99])];
+    const A = times(n, () => times(n, () => (random.chance(density) ? random.between(-most, most) : null)));
+    const solve = (matrix) =>
+      engine.solve({ problem: "eigen", A: matrix, semifield: ["max-plus", "min-plus"][round % 2] });
+    assert.deepEqual(
+      summary(solve(A), scaled),
+      summary(solve(mapEntries(A, (entry) => entry && `${entry}e20`)), plain),
+    );
+  }
+});
