@@ -1,5 +1,8 @@
 #pragma once
 
+// Boost 1.74 derives from std::unary_function unless told not to, and a current libc++ has none.
+#define BOOST_NO_CXX98_FUNCTION_BASE
+
 // Boost.Multiprecision is slow to compile, so only this folder's source files see it.
 #include <boost/config.hpp>
 #ifdef __wasm__

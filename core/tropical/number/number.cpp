@@ -1,8 +1,4 @@
 // WASM flags: -sINLINING_LIMIT=0 -mbulk-memory -DBOOST_EXCEPTION_DISABLE
-
-// Boost 1.74 derives from std::unary_function unless told not to, and a current libc++ has none.
-#define BOOST_NO_CXX98_FUNCTION_BASE
-
 #include "tropical/number/number.hpp"
 
 #include <algorithm>
