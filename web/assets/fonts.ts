@@ -20,7 +20,7 @@ const spaces = " \u00a0\u200b\u2060";
 
 /** The characters of each font that our own formulas use. U+E020 is the stroke of ≠. */
 const commonCharacters = {
-  "Main-Regular": `${letters}0123456789"()*+,-./:;<=>[\\]{|}ˉΔ…′→∈−∗∞∣∥≈≤≥⊕⊗⋅⋯⪯\ue020`,
+  "Main-Regular": `${letters}0123456789"()*+,-./:;<=>[\\]{|}ˉΔλ…′→∈−∗∞∣∥≈≤≥⊕⊗⋅⋯⪯\ue020`,
   "Math-Italic": `${letters}αβδελπρστχ`,
   "Size1-Regular": "()[]{}∑⨁⨂",
 };
