@@ -29,7 +29,7 @@ export interface View<Given = Problem, Found extends ResultBase = Result> {
   editor(session: Session, problem: Given): unknown;
   /**
    * What follows the headline. For `show`, an element marked `part="chart"` is a chart, and all else is the answer.
-   * A `disclosure` is offered only where both are shown.
+   * A `disclosure`, or an element of the class `further`, appears only where both are shown.
    */
   answer(session: Session, solved: Case<Given, Found>): unknown;
   /** A problem of this kind for someone who switches to it, made from the fields entered so far. */

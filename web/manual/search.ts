@@ -14,8 +14,12 @@ declare const manualSections: Section[];
 
 const mostShown = 12;
 
+/** So that "minimise" finds "minimizing". */
+const stem = (term: string) => term.toLowerCase().replace(/(?<=mi)[sz](?:e[sd]?|ing|ation)$/, "z");
+
 const index = new MiniSearch<Section>({
   fields: ["heading", "page", "text"],
+  processTerm: stem,
   storeFields: ["heading", "page", "text"],
   searchOptions: { boost: { heading: 4, page: 1.5 }, prefix: true, combineWith: "AND" },
 });
@@ -36,7 +40,7 @@ function element(tag: string, ...content: (Node | string)[]): HTMLElement {
 /** The words round the first match, with the matches marked. */
 function excerpt(text: string, terms: string[]): (Node | string)[] {
   const pieces = text.split(/([\s\p{P}]+)/u);
-  const isMatch = (piece: string) => terms.includes(piece.toLowerCase());
+  const isMatch = (piece: string) => terms.includes(stem(piece));
   const start = Math.max(0, pieces.findIndex(isMatch) - 10);
   const end = start + 44;
   const shown = pieces.slice(start, end).map((piece) => (isMatch(piece) ? element("mark", piece) : piece));

@@ -31,6 +31,8 @@ export class MatrixGrid extends LightElement {
   @property({ attribute: false }) name = "";
   @property({ attribute: false }) rows: readonly (readonly Scalar[])[] = [];
   @property({ attribute: false }) notation = new Notation();
+  /** What an empty cell shows, if not the zero. */
+  @property({ attribute: false }) emptyText: string | undefined;
   @property({ attribute: false }) marks: readonly Mark[] = [];
   @property({ attribute: false }) rowLabels: readonly string[] | undefined;
   @property({ attribute: false }) columnLabels: readonly string[] | undefined;
@@ -127,7 +129,7 @@ export class MatrixGrid extends LightElement {
       autocomplete="off" autocapitalize="off" spellcheck="false" size=${Math.min(12, Math.max(2, text.length))}
       aria-label="${this.name}, ${place}" aria-description=${marks.description(row, column) || nothing}
       aria-invalid=${isInvalid} aria-describedby=${isInvalid ? fault.messageId : nothing}
-      placeholder=${this.notation.text(neutralElements[this.notation.semifield].zero)}
+      placeholder=${this.emptyText ?? this.notation.text(neutralElements[this.notation.semifield].zero)}
       ?readonly=${!this.onEdit} .value=${live(text)}
       @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
       @input=${(event: Event) => this.#onInput(event, at)}

@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
+import { counted } from "../../../wasm/api/errors.ts";
 import { vectorFields } from "../../../wasm/api/fields.ts";
 import type { Problem, ProblemKind } from "../../../wasm/api/kinds/index.ts";
 import { kindNamed } from "../../../wasm/api/kinds/index.ts";
@@ -84,19 +85,25 @@ function fieldEditor(session: Session, problem: Fields, name: string, meaning: s
       { [name]: fieldValue(name, withBlock(rows, row, column, [[value]])) },
       `${name} ${row} ${column}`,
     );
-  const fit = () => session.editFields({ [name]: fittedField(problem, name) });
+  const fitButton = () => {
+    const fitted = fittedField(problem, name);
+    const rows = fieldRows(name, fitted);
+    const size = isVector ? counted(widthOf(rows), "entry", "entries") : `${rows.length} × ${widthOf(rows)}`;
+    return button(`Resize ${name} to ${size}`, () => session.editFields({ [name]: fitted }));
+  };
 
   return html`<div class="matrix-field" data-field=${name} @dragover=${drop.over} @drop=${drop.drop}>
     <div class="matrix-heading">
       <span class="matrix-name">${math(name)}</span><span class="quiet">${meaning}</span>
     </div>
     <tropical-grid .name=${name} .rows=${rows} .notation=${session.notation} .marks=${session.marksOn(name)}
+      .emptyText=${kindNamed(kind).startEmpty?.includes(name) ? "none" : undefined}
       .isVector=${isVector} .rowLabels=${rowLabels} .columnLabels=${labels}
       .fault=${isAtFault ? { ...error.where, messageId: errorMessageId } : undefined}
       .onEdit=${canEdit ? edit : undefined}
       .onPaste=${canEdit ? (at: Cell, text: string) => importInto(session, text, { field: name, at }) : undefined}
     ></tropical-grid>
-    ${isAtFault ? errorMessage(error, canEdit && error.code === "shape-mismatch" && button(`Resize ${name} to fit`, fit)) : nothing}
+    ${isAtFault ? errorMessage(error, canEdit && error.code === "shape-mismatch" && fitButton()) : nothing}
     ${meaningLine(session, name)}
     <div class="matrix-tools">
       ${canEdit ? sizeControls(session, problem, name, rows.length, widthOf(rows)) : nothing}

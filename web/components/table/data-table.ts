@@ -1,6 +1,7 @@
 // <tropical-data-table>: a table of any length to read, with a row of tools to take it away.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
+import { counted } from "../../../wasm/api/errors.ts";
 import type { Column } from "../../report/columns.ts";
 import { button } from "../controls.ts";
 import { copyText } from "../copying.ts";
@@ -29,7 +30,12 @@ class DataTable extends LightElement {
         const text = column.isNumber ? column.text(row).replace("-", "−") : column.text(row);
         return html`<td class=${columnClass(column)} title=${text}>${column.view?.(row) ?? text}</td>`;
       })}</tr>`;
-    return this.#window.table(label, columns, items.length, rowView);
+    const { start, end } = this.#window.drawn(items.length);
+    return html`${this.#window.table(label, columns, items.length, rowView)}${
+      end - start < items.length
+        ? html`<p class="quiet">${counted(items.length, "row")} in all.</p>`
+        : nothing
+    }`;
   }
 }
 

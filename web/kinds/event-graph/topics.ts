@@ -43,7 +43,7 @@ export const eventGraphTopics: Topic<EventGraphProblem, EventGraphResult>[] = [
     id: "event-graph",
     name: "Event graphs",
     task: say`Find a deadlock, or else the bottleneck, the period and a timetable. What is the period with one more token on
-      the bottleneck's first arc?`,
+      an arc of the bottleneck?`,
     outcomes: ["plain", "ties", "infeasible", "mixed"],
     outcomeNames: { plain: "One bottleneck", ties: "Ties: several bottlenecks", infeasible: "A deadlock" },
     draw,

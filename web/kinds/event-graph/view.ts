@@ -19,7 +19,14 @@ import { editor } from "./parts/editor.ts";
 import { networkView } from "./parts/network.ts";
 import { timetableChart } from "./parts/timetable-chart.ts";
 import { eventGraphWording } from "./wording.ts";
-import { bottleneckWords, deadlockWords, reliefWords, slackWords, timetableWords } from "./words/answer.ts";
+import {
+  bottleneckWords,
+  deadlockWords,
+  lookalikeWords,
+  reliefWords,
+  slackWords,
+  timetableWords,
+} from "./words/answer.ts";
 import {
   arcColumns,
   arcName,
@@ -76,19 +83,19 @@ function timetableView(session: Session, solved: GraphCase<TimetableResult>): un
     isKey: (row) => result.criticalArcs.includes(row + 1),
   });
   return [
-    blocks([bottleneckWords(solved)]),
+    blocks([bottleneckWords(solved), ...lookalikeWords(solved)]),
     guard([result], () => networkView(solved)),
     result.criticalArcs.length > 0
-      ? [
-          blocks(reliefWords(solved)),
-          cycleTable(session, solved, "One more token", bottleneckColumns(solved)),
-        ]
+      ? html`<div class="further">${blocks(reliefWords(solved))}
+          ${cycleTable(session, solved, "One more token", bottleneckColumns(solved))}</div>`
       : nothing,
-    blocks(timetableWords(solved)),
+    html`<div class="further">${blocks(timetableWords(solved))}</div>`,
     guard([result], () => timetableChart(solved)),
-    html`<div>${dataTable(timetable)}${tableTools(session, timetable)}</div>`,
-    blocks(slackWords(solved)),
-    html`<div>${dataTable(slack(endColumns(problem)))}${tableTools(session, slack([numberColumn, ...arcColumns(problem)]))}</div>`,
+    html`<div class="further">
+      <div>${dataTable(timetable)}${tableTools(session, timetable)}</div>
+      ${blocks(slackWords(solved))}
+      <div>${dataTable(slack(endColumns(problem)))}${tableTools(session, slack([numberColumn, ...arcColumns(problem)]))}</div>
+    </div>`,
   ];
 }
 
@@ -98,6 +105,9 @@ const firstArcs = [
   { from: "C", to: "A", time: "3", tokens: "1" },
   { from: "B", to: "B", time: "4", tokens: "1" },
 ];
+
+/** Lists that hold none of the user's work, and so give way to a newer matrix. */
+const madeHere = new WeakSet<EventArc[]>([firstArcs]);
 
 /** A square matrix is a graph with one token on each arc. */
 function arcsOfMatrix({ A, labels }: Record<string, unknown>, notation: Notation): EventArc[] {
@@ -122,8 +132,10 @@ export const eventGraphView: View<EventGraphProblem, EventGraphResult> = {
       : deadlockView(session, { ...rest, result }),
   adopt(_, fields) {
     const notation = new Notation(fields.semifield as EventGraphProblem["semifield"]);
-    const made = fields.arcs ? [] : arcsOfMatrix(fields, notation);
-    const arcs = (fields.arcs as EventArc[] | undefined) ?? (made.length > 0 ? made : firstArcs);
+    const kept = fields.arcs as EventArc[] | undefined;
+    const made = kept && !madeHere.has(kept) ? [] : arcsOfMatrix(fields, notation);
+    madeHere.add(made);
+    const arcs = made.length > 0 ? made : (kept ?? firstArcs);
     return {
       problem: "event-graph",
       ...(notation.semifield === "min-plus" && { semifield: "min-plus" }),

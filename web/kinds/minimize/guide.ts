@@ -10,7 +10,7 @@ function meaning({ problem, notation: n, field, row, column, entry }: FocusedCel
   const term = (words: string) => `the objective is ${floor} ${words}`;
   switch (field) {
     case "A":
-      if (!entry) return `the objective does not set ${other} against ${row === column ? "itself" : own}`;
+      if (!entry) return "this entry adds no term to the objective";
       if (row === column) return term(`${entry}, whatever ${own} is`);
       if (n.semifield === "max-times")
         return `${own} should be ${entry} times ${other}; any less counts as an error`;

@@ -10,12 +10,16 @@ import { graphFigure } from "../../components/graph/element.ts";
 import { matrixGraph } from "../../components/graph/graph.ts";
 import type { Session, View } from "../../components/session.ts";
 import { blocks } from "../../components/typeset.ts";
+import type { Block } from "../../report/phrase.ts";
 import { figureOf, type Mark } from "../../report/report.ts";
 import { criticalArcs, type PowersCase } from "./steps.ts";
 import { criticalWords, normalizedHeading, normalizedSymbol, periodWords, powersWording } from "./wording.ts";
 
 /** With more arcs than this, the graph is drawn on request. */
 const mostArcsAtOnce = 30;
+
+const further = (words: Block[]) =>
+  words.length > 0 ? html`<div class="further">${blocks(words)}</div>` : nothing;
 
 function normalizedView(solved: PowersCase): unknown {
   const { normalized, cyclicity } = solved.result;
@@ -60,9 +64,9 @@ export const powersView: View<PowersProblem, PowersResult> = {
   adopt: adoptAsA,
   answer: (session, solved) => [
     blocks(periodWords(solved)),
-    blocks(normalizedHeading(solved)),
+    further(normalizedHeading(solved)),
     normalizedView(solved),
-    blocks(criticalWords(solved)),
+    further(criticalWords(solved)),
     graphView(session, solved),
   ],
 };

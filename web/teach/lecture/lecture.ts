@@ -255,5 +255,6 @@ class Lecture implements Mode {
 /** Lectures on whatever problem the session holds, and hands the element back as it was at the end. */
 export function startLecture(session: Session): void {
   const { mode } = session.settings;
-  if (!(mode instanceof Lecture)) session.set({ mode: new Lecture(session, () => session.set({ mode })) });
+  if (!(mode instanceof Lecture))
+    session.set({ notice: undefined, mode: new Lecture(session, () => session.set({ mode })) });
 }

@@ -3,6 +3,7 @@ import { test } from "node:test";
 import {
   assertAccessible,
   assertFitsWidth,
+  cell,
   dropFile,
   paste,
   phone,
@@ -53,4 +54,24 @@ test("a DIMACS file of 35,000 arcs is drawn in part, and can be edited to its la
   await headline(page, "500.5");
   assert.deepEqual((await resultOf(page)).criticalCycle, ["<b>X</b>"]);
   assert.equal(await page.locator(".answer b").count(), 0);
+});
+
+test("a slip in an event's name is pointed out", async (t) => {
+  const page = await showExample(await open(t), "A small railway");
+  await arcCell(page, "To", 6).fill("castle");
+  await page.keyboard.press("Enter");
+  await page.getByText("“Castle” and “castle” are two events").waitFor();
+});
+
+test("a graph that was made from a matrix follows that matrix", async (t) => {
+  const page = await open(t);
+  await resultOf(page);
+  const ask = (kind) => page.getByRole("combobox", { name: "Problem" }).selectOption(kind);
+  await ask("event-graph");
+  await headline(page, "every 4");
+  await ask("eigen");
+  await cell(page, "A", 1, 1).fill("40");
+  await headline(page, "40");
+  await ask("event-graph");
+  await headline(page, "every 40");
 });

@@ -49,6 +49,21 @@ export function bottleneckWords({ result, notation: n }: Solved): Block {
     and holds ${counted(Number(result.cycleTokens), "token")}, and no cycle takes ${n.isMax ? "more" : "less"} time per token.`);
 }
 
+/** A slip in a name makes a new event, and so another graph. */
+export function lookalikeWords({ result }: Solved): Block[] {
+  const seen = new Map<string, string>();
+  for (const { id } of result.timetable) {
+    const key = id.toLowerCase().replace(/\s/g, "");
+    const twin = seen.get(key);
+    if (twin && key.length > 1)
+      return [
+        paragraph(say`Note that “${twin}” and “${id}” are two events. If they are one, spell them alike.`),
+      ];
+    seen.set(key, id);
+  }
+  return [];
+}
+
 export function reliefWords({ result }: Solved): Block[] {
   const { oneMoreToken, period } = result;
   const tie =
@@ -70,7 +85,7 @@ export function timetableWords({ result, notation: n }: Solved): Block[] {
   const rule =
     result.criticalArcs.length > 0
       ? say`and then again every $${n.value(result.period)}$`
-      : say`if all rounds are at the same time`;
+      : say`and any pace will do for the later rounds`;
   return [heading(say`A timetable`), paragraph(say`Each event comes ${choice}, ${rule}.`)];
 }
 
@@ -89,6 +104,7 @@ export function answer(given: GraphCase): Block[] {
   const solved = { ...given, result };
   return [
     bottleneckWords(solved),
+    ...lookalikeWords(solved),
     ...(result.criticalArcs.length > 0
       ? [...reliefWords(solved), columnsBlock(result.criticalArcs, bottleneckColumns(solved))]
       : []),

@@ -1,6 +1,7 @@
 // Options to press: one of them, a set, or the nodes of a cycle in order.
 import { html, nothing, type TemplateResult } from "lit";
 import { math, phrase } from "../../../components/typeset.ts";
+import { plainText } from "../../../report/plain.ts";
 import type { Answer, ChoiceForm } from "../questions/question.ts";
 
 const symbolView = (symbol: string | undefined) => (symbol ? html`${math(`${symbol} =`)} ` : nothing);
@@ -33,6 +34,7 @@ export function choicesView(
     ${symbolView(form.symbol)}
     ${form.options.map(
       (name, index) => html`<button type="button" aria-pressed=${answer.includes(`${index + 1}`)}
+        aria-label=${form.phrases?.[index] ? plainText(form.phrases[index]) : nothing}
         @click=${() => press(`${index + 1}`)}>${phrase(form.phrases?.[index] ?? [name])}</button>`,
     )}
     ${form.type === "cycle" ? html`<output class="chosen-options" aria-label="Your cycle">${namesOf(form, answer)}</output>` : nothing}
