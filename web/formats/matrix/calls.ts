@@ -9,7 +9,7 @@ import { filled, sideBySide, stacked, transposed } from "./arranging.ts";
 
 /** Functions and types, by how they put their lists together. Any other might change the entries, and is refused. */
 const families = {
-  rows: /(?:as)?(?:array|mat|matrix)|(?:Immutable|S)Matrix|(?:Matrix|Table)Form|tensor|DataFrame|structure|rbind|vcat|vstack|sym|double|full|MP|MI|(?:max|min)_?(?:plus|times)(?:_?matrix)?|Tropical(?:_?Matrix|Number|MaxPlus|MinPlus|MaxMul)?(?:F\d\d)?|(?:Float|Int)\d*|Any|Rational|QQ|ZZ/,
+  rows: /(?:as)?(?:array|mat|matrix)|(?:Immutable|S)Matrix|(?:Matrix|Table)Form|tensor|DataFrame|structure|rbind|vcat|vstack|sym|double|single|full|MP|MI|(?:max|min)_?(?:plus|times)(?:_?matrix)?|Tropical(?:_?Matrix|Number|MaxPlus|MinPlus|MaxMul)?(?:F\d\d)?|(?:Float|Int)\d*|Any|Rational|QQ|ZZ/,
   columns: /cbind|hcat|column_stack|data\.frame/,
   list: /c|list|vector|vec/,
   turned: /t|transpose/,
@@ -18,12 +18,12 @@ const anyFamily = Object.entries(families).map(([family, { source }]) => `(?<${f
 
 /** The call up to its opening bracket, with any package before the name and any type after it. */
 export const callHead = new RegExp(
-  String.raw`^(?:new +)?(?:[a-z]+(?:\.|::)){0,2}?(?:${anyFamily.join("|")})(?:<[\w<>, ]{1,60}>|\{[\w{}, ]{1,60}\})?\.?\s*(?=[([])`,
+  String.raw`^(?:new +)?(?:[a-z]+(?:\.|::)){0,2}?(?:${anyFamily.join("|")})(?:<[\w<>, ]{1,60}>|\{[\w.{}, ]{1,80}\})?\.?\s*(?=[([])`,
   "i",
 );
 
 const harmless =
-  /^(?:dtype|datatype|shape|copy|sparse|immutable|(?:base_)?ring|class|row\.names|delim|device)$/;
+  /^(?:dtype|datatype|shape|copy|sparse|immutable|(?:base_)?ring|class|row\.names|delim|device|requires_grad|stringsAsFactors)$/;
 const synonyms: Record<string, string> = {
   nrows: "nrow",
   ncols: "ncol",

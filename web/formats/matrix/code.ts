@@ -12,7 +12,7 @@ import { callHead, readCall } from "./calls.ts";
 
 /** What may be one entry, for all its brackets. */
 const entryCall = [
-  String.raw`\\\[[A-Za-z]+\]|\\[dt]?frac\{\d+\}\{\d+\}|\\math[a-z]+\{[01]\}|'[^'\n,;[\] ]+'`,
+  String.raw`\\\[[A-Za-z]+\]|\\[dt]?frac\{\d+\}\{\d+\}|DirectedInfinity\[-1\]|\\math[a-z]+\{[01]\}|'[^'\n,;[\] ]+'`,
   String.raw`\b(?:Fraction|Rational)\[[^()[\]\n]{1,4100}\]`,
   String.raw`(?<![\w.>}])(?:[A-Za-z][\w.]{0,30})?\([^()[\]\n]{0,4100}\)`,
 ].join("|");
@@ -52,6 +52,8 @@ function readList({ text, line }: Passage): Grid {
 /** Julia's [[1, 2] [3, 4]] and [1; 2;; 3; 4], and MATLAB's [[1; 2] [3; 4]], set columns side by side. */
 function readColumns({ text, line }: Passage, guesses: Guesses): Grid | undefined {
   const inner = /^\[(.*)\]$/s.exec(text)?.[1]?.trim() ?? "";
+  if (/^\[[^[\]]*\]\s*;;\s*\[/.test(inner))
+    return sideBySide(inner.split(";;").map((part) => readList({ text: part.trim(), line })));
   if (/^[^[;]+;[^[]*;;|^[^[;\s,]+ *;;/.test(inner) && !/;;\s*\n/.test(inner))
     return sideBySide(
       inner
@@ -82,7 +84,7 @@ function readHeld(head: RegExpExecArray, call: Passage, read: (passage: Passage)
     return head.groups?.turned ? transposed(grid) : grid;
   }
   const [whole] = splitOutside(call, ")");
-  const rest = call.text.slice((whole?.text.length ?? 0) + 1).trim();
+  const rest = call.text.slice(whole?.text.length).trimStart().slice(1).trim();
   if (!call.text.endsWith(")") && !rest) throw syntaxError(call.line, "a closing “)” is missing.");
   if (rest)
     throw syntaxError(
@@ -92,9 +94,21 @@ function readHeld(head: RegExpExecArray, call: Passage, read: (passage: Passage)
   return readCall(head, trimmed({ text: call.text.slice(1, -1), line: call.line }), read);
 }
 
-function readExpression(passage: Passage, guesses: Guesses, isTurned = false): Grid {
+/** Other ways to hold a matrix, each with the plain one. */
+const wrappers: [RegExp, string][] = [
   // Sage's MatrixSpace(T, 2, 2) is called in its turn.
-  const text = passage.text.replace(/^matrix_?space\(([^()]*)\)\(/i, "matrix($1, ");
+  [/^matrix_?space\(([^()]*)\)\(/i, "matrix($1, "],
+  // Mathematica copies a typeset matrix with its round brackets.
+  [/^\((\s*\{.*\})\s*\)$/s, "$1"],
+  [/^@[SM]Matrix *|\.astype\((?:np\.)?float\d*\)$|\.tolist\(\)$/, ""],
+  [/^map\((M[PI]),/, "$1("],
+  // MATLAB and Julia fill by columns, as R does, and NumPy by rows.
+  [/^reshape\((\[[^;]*\]), *[[(]?(\d+)[, ]+(\d+)[)\]]?\)$/, "matrix($1, $2, $3)"],
+  [/^(?:np|numpy)\.array\((\[[^[\]]*\])\)\.reshape\(\(?(\d+), *(\d+)\)?\)$/, "matrix($1, $2, $3, TRUE)"],
+];
+
+function readExpression(passage: Passage, guesses: Guesses, isTurned = false): Grid {
+  const text = wrappers.reduce((code, [pattern, plain]) => code.replace(pattern, plain), passage.text);
   const { line } = passage;
   const turn = /(?<=[\])}])(?:\.?['’]|\.T|\.transpose\(\)|\^T|ᵀ)$/.exec(text);
   if (turn && !isTurned)
@@ -105,7 +119,8 @@ function readExpression(passage: Passage, guesses: Guesses, isTurned = false): G
       readExpression(part, guesses),
     );
   if (text.startsWith("<")) return readAngles({ text, line });
-  if (/^[[({]/.test(text)) return readColumns({ text, line }, guesses) ?? readList({ text, line });
+  const list = trimmed({ text, line });
+  if (/^[[({]/.test(list.text)) return readColumns(list, guesses) ?? readList(list);
   throw cannotWorkOut({ text, line });
 }
 
@@ -119,7 +134,8 @@ function requireShallow({ text, line }: Passage): void {
 
 /** Whether the text begins as a matrix in a program does. */
 export const isCode = (text: string): boolean =>
-  /^(?:[[({]|<[<\s]*[-\d]|matrix_?space\()/i.test(text) || callHead.test(text);
+  /^(?:[[({]|<[<\s]*[-\d]|matrix_?space\(|@[SM]Matrix|reshape\(\[|map\(M[PI],)/i.test(text) ||
+  callHead.test(text);
 
 const printouts = [
   // R's [,1], and rows each in brackets of their own with none round the whole.

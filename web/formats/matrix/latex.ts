@@ -15,9 +15,13 @@ import { readMatrixTable } from "./matrix-table.ts";
 const opening =
   /\\begin\s*\{((?:[pbBvV]?(?:small)?matrix|[pbBvV]?NiceMatrix|array|tabular)\*?)\}|\\(?:border|p)?matrix\s*\{/;
 const spacing =
-  /\\[,;:! ]|~|\\(?:q?quad|displaystyle|textstyle|[hv]?phantom\{[^{}]*\}|hline|(?:top|mid|bottom)rule|cline\{[^{}]*\})/g;
+  /\\[,;:! ]|~|\\(?:q?quad|hfill?|(?:hspace\*?|(?:text|cell)?color)\{[^{}]*\}|displaystyle|textstyle|[hv]?phantom\{[^{}]*\}|hline|(?:top|mid|bottom)rule|cline\{[^{}]*\})/g;
 const fences = /\\(?:left|right|[bB]igg?[lr]?)(?![a-z])\.?|\\[lr]brack/g;
 const turned = /^[\s)\]]*\^\s*\{?\s*(?:\\(?:mathrm|mathsf|rm|text)\s*)?\{?(?:T|t|\\top|\\intercal)\}*/;
+
+/** As in x(k + 1) = […] ⊗ x(k), where the matrix is the system's. */
+const timesUnknown =
+  /^\\(?:otimes|odot) *(?:\\[a-z]{2,10}\{x\}|x)(?:\(k(?: ?- ?1)?\)|_k|_\{k(?:-1)?\})?(?![\w^(])/;
 
 export function isLatex(text: string): boolean {
   return opening.test(text) || /[\d}y] *&[^\n]{0,2000}\\\\/.test(text.slice(0, 5000));
@@ -26,9 +30,17 @@ export function isLatex(text: string): boolean {
 const withoutComments = (text: string) =>
   text.replace(/\\.|%.*/g, (found) => (found[0] === "%" ? "" : found));
 
+const equation = /^([^=]*\\end\{\w+\}(?:\s*\\right[)\]])?)( *\\(?:otimes|odot) *x *=)(?=\s*\\(?:begin|left))/;
+
 /** Without comments, macros, and the labels and numbers of equations. */
 export function tidyLatex(text: string): string {
-  return expandMacros(withoutComments(text)).replace(
+  // […] ⊗ x = […] is the equation Ax = d.
+  const [, left, right] = equation.exec(text.slice(0, 100_000)) ?? [];
+  const source =
+    left && right
+      ? `${left.replace(/(?=\\(?:left|begin\{\w*(?:matrix|array)))/, "A = ")} d = ${text.slice(left.length + right.length)}`
+      : text;
+  return expandMacros(withoutComments(source)).replace(
     /\\(?:label|tag\*?)\{[^{}\n]*\}|\\(?:l?eqno ?\{?\([^()\n]*\)\}?|nonumber|notag)/g,
     "",
   );
@@ -43,11 +55,12 @@ function readCell(raw: string): string {
     .replace(/^\$(.*)\$$/s, "$1");
   const [, words] = /^\\(?:text(?:rm|bf|it)?|mbox)\{(.*)\}$/s.exec(cell) ?? [];
   // The apostrophe marks a cell as text, as in a spreadsheet.
-  if (words !== undefined)
+  if (words !== undefined && !words.startsWith("-}"))
     return cell.startsWith("\\textbf") && isScalar(words) ? words : `'${unescapeLatex(words)}`;
   const plain = cell
     .replace(spacing, "")
-    .replace(/\{([-+])\}/, "$1")
+    .replace(/(?:\\text)?\{([-+])\}/, "$1")
+    .replace(/^\{\\bf (?!0\})/, "{")
     .trim();
   // A bold 0 is left alone: many authors write 𝟘 so.
   const [, inner] =
@@ -82,9 +95,11 @@ function findBody(text: string, match: RegExpExecArray, line: number): [number, 
 
 /** A factor before the matrix or a power after it would change the entries. */
 function requireNoOperation(before: string, after: string, line: number): void {
-  const factor = /(?:[-−]|\d\}?|\\(?:cdot|otimes|times))$/.exec(before.slice(-200).replace(/[([ \t]+$/, ""));
-  const operation =
-    factor ?? /^\s*(?:\^|[-+] ?[\d\\]|\\(?:otimes|oplus|cdot|times)\b)/.exec(after.replace(/^[\s)\]]+/, ""));
+  const factor = /(?:[-−]|\d\}?|\\(?:cdot|otimes|odot|oplus|times))$/.exec(
+    before.slice(-200).replace(/[([ \t]+$/, ""),
+  );
+  const rest = after.replace(/^[\s)\]]+/, "").replace(timesUnknown, "");
+  const operation = factor ?? /^\s*(?:\^|[-+] ?[\d\\]|\\(?:otimes|odot|oplus|cdot|times)\b)/.exec(rest);
   if (operation)
     throw syntaxError(
       line,
@@ -116,7 +131,12 @@ export function readLatex(passage: Passage, guesses: Guesses): Grid {
     after.replace(spacing, ""),
     lineAt(start),
   );
-  const rows = readRows({ text: text.slice(start, end), line: lineAt(start) });
+  // The sentence's punctuation may stand inside, after the last entry.
+  const body = text
+    .slice(start, end)
+    .trimEnd()
+    .replace(/(?<=[\d}]|\\[a-z]{1,20})[.,]$/, "");
+  const rows = readRows({ text: body, line: lineAt(start) });
   const grid = mayHaveLabels(text.slice(match?.index, end), rows)
     ? readMatrixTable({ rows, separator: "&" }, guesses)
     : {
@@ -127,7 +147,7 @@ export function readLatex(passage: Passage, guesses: Guesses): Grid {
 }
 
 const named =
-  /(?<![\w\\^{])(?:\\(?:mathbf|bm|boldsymbol|mathbfit|mathit|mathrm|vec) ?\{?([A-Za-z])\}?|\{\\b[fm] ([A-Za-z])\}|([A-Za-z]\w{0,20}))\s{0,20}&? ?:?=(?: ?&)?/g;
+  /(?<![\w\\^{])(?:\\(?:mathbf|bm|boldsymbol|mathbfit|mathit|mathrm|vec) ?\{?([A-Za-z])\}?|\{\\b[fm] ([A-Za-z])\}|((?:[A-Z] ?\\o(?:times|plus|dot) )?[A-Za-z]\w{0,20}(?:[\^_]\{[^{}=]{1,20}\}|\^(?:[*+\w]|\\ast|\\star))?))\s{0,20}&? ?:?=(?: ?&)?/g;
 
 /** The named matrices and vectors among prose and formulas. */
 export function latexStatements(text: string): Statement[] {
@@ -146,6 +166,8 @@ export function latexStatements(text: string): Statement[] {
     if (opening.test(value)) return [{ name, isVariable: false, text: value, line }];
     if (![...matrixFields, ...vectorFields].includes(name)) return [];
     const [formula = ""] = value.split(/\$|\\[\])\\]|\\q?quad|\\end/, 1);
+    // In prose, "$d = 3$" is a dimension.
+    if (isScalar(formula.trim().replace(/[,.]$/, "")) && /^\$/.test(value.slice(formula.length))) return [];
     const list = formula
       .replace(fences, "")
       .replace(spacing, "")

@@ -3,7 +3,7 @@ import { lineBreaks, syntaxError } from "../common/source.ts";
 import { isEntry, symbolMeaning } from "../common/symbols.ts";
 
 const definition =
-  /\\(?:(?:re)?newcommand|providecommand|DeclareMathOperator|DeclareRobustCommand)\*?\s*\{?(\\(?:[a-zA-Z]+|\d))\}?\s*(?:\[(\d)\])?\s*(?=[{\\])|\\(?:[ge]?def|let)\s*(\\(?:[a-zA-Z]+|\d))((?:#\d)*)\s*=?\s*(?=[{\\])/g;
+  /\\(?:(?:re)?newcommand|providecommand|DeclareMathOperator|DeclareRobustCommand|NewDocumentCommand)\*?\s*\{?(\\(?:[a-zA-Z]+|\d))\}?(?:\{\}(?=\{))?\s*(?:\[(\d)\])?\s*(?=[{\\])|\\(?:[ge]?def|let)\s*(\\(?:[a-zA-Z]+|\d))((?:#\d)*)\s*=?\s*(?=[{\\])/g;
 const command = /\\(?:[a-zA-Z]+|.)/g;
 const deepest = 8;
 
@@ -46,7 +46,23 @@ function rewritten(
   return result + text.slice(at);
 }
 
-export function expandMacros(source: string): string {
+/** An environment is a pair of macros, and the physics package's \mqty a matrix. */
+function withoutEnvironments(source: string): string {
+  const ends = new Map<string, string>();
+  const text = rewritten(source, /\\(?:re)?newenvironment\{(\w+)\}\s*(?=\{)/g, ([, name], start) => {
+    const [opening, middle] = argumentAt(source, start);
+    const [closing, end] = argumentAt(source, middle);
+    if (opening.length + closing.length > 200) return undefined;
+    ends.set(`\\begin{${name}}`, opening).set(`\\end{${name}}`, closing);
+    return ["\n".repeat(lineBreaks(source.slice(start, end))), end];
+  });
+  return text
+    .replace(/\\(?:begin|end)\{\w+\}/g, (mark) => ends.get(mark)?.replaceAll("\n", " ") ?? mark)
+    .replace(/\\[pb]?mqty[([]([^()[\]]*)[)\]]/g, "\\pmatrix{$1}");
+}
+
+export function expandMacros(given: string): string {
+  const source = withoutEnvironments(given);
   const macros = new Map<string, { body: string; count: number }>();
   let text = rewritten(source, definition, (match, start) => {
     const [raw, end] = argumentAt(source, start);

@@ -1,5 +1,6 @@
 // A displayed matrix as it comes out of a PDF: tall brackets in pieces, its name beside the middle row, and the
 // sentence's punctuation and the equation's number after it. Each line keeps its place.
+import { quote } from "../../../wasm/api/errors.ts";
 import type { Guesses } from "../common/guesses.ts";
 import { ambiguous, isEntryLike } from "../common/table.ts";
 
@@ -18,11 +19,53 @@ const numbered = new RegExp(
 /** More than a page can show. */
 const longest = 200_000;
 
+/** Older fonts give a tall bracket's pieces as the characters at their codes, one to a line, and ε as a quote. */
+const codedBrackets = [
+  /(?<=^|=) ?0\s{1,2}(?:B\s{0,2}){0,40}@([^@=]{3,5000}?)^1\s{1,2}(?:C\s{0,2}){0,40}A(?= *[,.;:]?(?: *\(.{1,9}\))?$)/gm,
+  /(?<==\s{1,2})2\n(?:6+\n){0,40}4\s(\S+ \S[^=]{3,5000}?)^3\n(?:7+\n){0,40}5(?= *[,.;:]?(?: *\(.{1,9}\))?$)/gm,
+];
+/** Plain brackets round entries whose rows are lost: one to a line, or all in one. */
+const plainBrackets = [
+  /(?:^\[|(?<=^|=) ?\() *(\n(?:\n?[^\s,;()[\]]{1,40}\n){4,1000})\n?[\])]/gm,
+  /(?<=(?:^|\s)\p{Lu} ?=) ?\( ?((?:[^\s,;()]{1,40} ){3,1000}[^\s,;()]{1,40}) ?\)/gmu,
+];
+
+function withPieces(text: string): string {
+  const framed = (whole: string, inner: string) => {
+    const entries = inner.replaceAll('"', "ε");
+    if (!entries.match(/\S+/g)?.every(isEntryLike)) return whole;
+    const [before = "", after = ""] = whole.split(inner).map((part) => part.replace(/[^\n]/g, ""));
+    return `⎛${before}${entries}${after}⎠`;
+  };
+  return [...codedBrackets, ...plainBrackets].reduce((all, pattern) => all.replace(pattern, framed), text);
+}
+
 /** How many entries the line has, if it has nothing else but a name and brackets. */
 function entryCount(line = ""): number {
   const bare = line.replace(head, "").replace(/^\s*[[(|│]|(?:[\])|│]|(?<![\s,]))[\s,]*$/g, "");
   const words = bare.replace(/[−–] +/g, "-").match(/\S+/g) ?? [];
   return !/[\t;]|,\s/.test(bare) && words.every(isEntryLike) ? words.length : 0;
+}
+
+/** In a row of typeset entries, two may touch, with only the minus of the second between them. */
+function partEntries(line: string): string {
+  const parted = line.replace(/(?<=[\dε∞])(?=−[\d∞])/g, " ");
+  return parted !== line && line.length < 500 && entryCount(parted) > 0 ? parted : line;
+}
+
+const inSentence =
+  /^(\s*\p{L}[\p{L} ,:]{0,200} )?\s*(\p{L}\w{0,9})(?:[′’]|\([\w +−-]{1,7}\))? ?:?=([^=]*?)(?: ?;|[,.]? (∈[^=]*|⊗ ?x\([^=⊕]*|(?!inf|eps)\p{L}{2}[^=]*))?$/iu;
+
+/** "Let A(k) = 2 4 1 be given": the sentence runs through the middle row. */
+function dropSentences(lines: string[], guesses: Guesses): void {
+  for (const [index, line] of lines.entries()) {
+    const width = line.length < 300 && line.includes("=") ? entryCount(lines[index - 1]) : 0;
+    const [, before, name, row, after] = (width > 1 && inSentence.exec(line)) || [];
+    if (entryCount(row) !== width || !name) continue;
+    for (const words of [before, after]) if (words) guesses.evident(`Skipped ${quote(words.trim())}.`);
+    // In x(k + 1) = … ⊗ x(k), the matrix is the system's.
+    lines[index] = `${after?.startsWith("⊗") ? "A" : name} =${row}`;
+  }
 }
 
 function dropEquationNumbers(lines: string[], guesses: Guesses): void {
@@ -49,7 +92,8 @@ function dropPunctuation(lines: string[]): void {
     const usual = widths.slice(Math.max(index - 3, 0), index + 3).find((width) => width > 1);
     const isAlone = !rest.replace(head, "").trim();
     const isInList = /[[(]/.test(lines.slice(0, index + 1).join(""));
-    const isAfterBracket = /\f *$/.test(rest) || (isAlone && /^\s*\f\s*$/.test(lines[index - 1] ?? ""));
+    const isAfterBracket =
+      /\f *[,.]$|[\])] +\.$/.test(line.trimEnd()) || (isAlone && /[\f\])]\s*$/.test(lines[index - 1] ?? ""));
     if (isAfterBracket || (usual && !isInList && (isAlone || entryCount(rest) === usual)))
       lines[index] = rest;
   }
@@ -110,10 +154,13 @@ function raiseNames(lines: string[]): void {
 /** A form feed, which counts as a space, is left where a piece of a bracket stood. */
 export function tidyPdfText(text: string, guesses: Guesses): string {
   if (text.length > longest) return text;
-  const given = text.replaceAll("\f", " ").split("\n");
-  const lines = given.map((line) => line.replace(pieces, "\f"));
+  const given = withPieces(text.replaceAll("\f", " ")).split("\n");
+  const lines = given.map((line) => partEntries(line.replace(pieces, "\f")));
   if (text.includes("(")) dropEquationNumbers(lines, guesses);
-  if (lines.length < 1000) dropPunctuation(lines);
+  if (lines.length < 1000) {
+    dropSentences(lines, guesses);
+    dropPunctuation(lines);
+  }
   let top: number | undefined;
   for (const [index, line] of given.entries()) {
     const opened = line.match(tops)?.length ?? 0;
@@ -124,6 +171,6 @@ export function tidyPdfText(text: string, guesses: Guesses): string {
     if (opened > 0) top = index;
     if (bottoms.test(line) && (opened === 0 || /[⎠⎦⎭\uf8f8\uf8fb\uf8fe]/.test(line))) top = undefined;
   }
-  if (text.search(tops) < 0 && lines.length < 1000) raiseNames(lines);
+  if (given.every((line) => line.search(tops) < 0) && lines.length < 1000) raiseNames(lines);
   return lines.join("\n");
 }

@@ -5,7 +5,7 @@ import type { Guesses } from "../common/guesses.ts";
 import { isScalar } from "../common/scalar.ts";
 import { type Grid, lineBreaks, type Passage, syntaxError } from "../common/source.ts";
 import { isBlank, isEntryLike, type Row } from "../common/table.ts";
-import { foldColumn, requireUnscrambled } from "./column.ts";
+import { foldLine, requireUnscrambled } from "./column.ts";
 import { readMatrixTable } from "./matrix-table.ts";
 
 const sizeLine =
@@ -38,7 +38,7 @@ function withQuotedLabels(text: string): string {
   )
     return text;
   const [top = "", ...rest] = text.trimEnd().split("\n");
-  const marked = (cells: string) => cells.replace(/(?<![^,;\t ])"(?=\d+")/g, "\"'");
+  const marked = (cells: string) => cells.replace(/(?<![^,;\t ])"(?=-?[\d.]+")/g, "\"'");
   const hasSide = rest.every((row) => row.startsWith('"'));
   const isHeader = /^(?:"[^",;]*"[,;\t ]?)+$/.test(top);
   const side = (row: string) => (hasSide ? row.replace(/^"[^"]*"/, marked) : row);
@@ -149,7 +149,7 @@ export function readPrintout(
       passage.text
         .replace(sizeLine, "")
         .replace(scaleLine, "")
-        .replace(/^ *(?:Diagonal|Permutation) Matrix *$/m, ""),
+        .replace(/^ *(?:Diagonal|Permutation) Matrix *$|^pm::.*/m, ""),
     ),
   ).replace(/^ *\[\d+,\](?= )/gm, "");
   const separator = /\[,1\]/.test(text) ? " " : findSeparator(text);
@@ -159,7 +159,7 @@ export function readPrintout(
   const mayBeFolded =
     separator === " " && !size && !keepMargins && !/^(?!ans$)[a-z]/.test(passage.name ?? "");
   const isDisplayed =
-    /\f|^[()[\]]$/m.test(passage.text) || (/^[A-Z]/.test(passage.name ?? "") && /\n\S/.test(text));
+    /\f|^[()[\]]$/m.test(passage.text) || (/^\p{Lu}/u.test(passage.name ?? "") && /\n\S|[εϵ𝜀−∞]/u.test(text));
   if (mayBeFolded) requireUnscrambled(table.rows);
   const isBare = text === passage.text;
   const grid = readMatrixTable(
@@ -171,5 +171,5 @@ export function readPrintout(
   );
   if (size) requireStatedSize(grid, size, passage.line + lineBreaks(passage.text.slice(0, size.index)));
   if (scale) return scaled(grid, Number(scale[1] ?? scale[2]));
-  return mayBeFolded ? foldColumn(grid, isDisplayed, guesses) : grid;
+  return mayBeFolded ? foldLine(grid, isDisplayed, guesses) : grid;
 }
