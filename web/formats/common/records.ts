@@ -18,13 +18,24 @@ function splitCells(text: string, separator: string): string[] {
   return (text.match(new RegExp(cell, "g")) ?? []).map((found) => found.trim());
 }
 
+/** "A -> B: 3" as three cells, parted as the rest of the row is. */
+export function withoutArrow(row: string): string {
+  const [head, from, to] = /^\s*([^\s,|]{1,100}?) ?(?:-{1,2}>|→) ?([^\s,|:]{1,100}):?/.exec(row) ?? [];
+  const rest = row.slice(head?.length);
+  return head ? `${from}${/[|\t,]/.exec(rest.slice(0, 2))?.[0] ?? " "}${to}${rest}` : row;
+}
+
+/** Python's list of tuples, or of lists, as rows of cells. */
+const withoutTuples = (text: string) =>
+  /^\s*[[(]/.test(text) ? text.replace(/[[(]([^()[\]]*)[)\]] *,?/g, "$1;").replaceAll("'", '"') : text;
+
 /** Rows end at a line's end or at a semicolon, as a matrix's do. */
 function rowsIn({ text, line }: Passage): Passage[] {
   return text
     .split("\n")
     .flatMap((whole, index) =>
       (whole.includes(";") ? (whole.match(rowPattern) ?? []) : [whole]).map((row) => ({
-        text: row.trim(),
+        text: withoutArrow(row.trim()),
         line: line + index,
       })),
     )
@@ -52,7 +63,7 @@ export async function addRecords(source: Source, statement: Passage, list: List)
   }
   if (text.startsWith("[") && !text.endsWith("]"))
     throw syntaxError(line, `the “[” of ${field} is not closed.`);
-  const rows = rowsIn({ text: text.replace(/^\[(.*)\]$/s, "$1"), line });
+  const rows = rowsIn({ text: withoutTuples(text.replace(/^\[(.*)\]$/s, "$1")), line });
   const top = rows[0] ?? { text: "", line };
   const separator = ["|", "\t", ","].find((mark) => top.text.replace(everyQuoted, "").includes(mark)) ?? " ";
   const first = splitCells(top.text, separator);

@@ -92,12 +92,14 @@ export function holdsArcs(table: Table, problem?: string): boolean {
 }
 
 /** The text as a table, if one of its first lines heads a list of arcs under some separator. */
-export function findArcTable(text: string): Table | undefined {
+export function findArcTable(given: string): Table | undefined {
+  // Collections of graphs write their headings as a comment.
+  const text = given.replace(/^[#%] ?(?=(?:from|source|src)\w*[ ,;\t]+(?:to|target|dst)\w*[ ,;\t])/im, "");
   const sample = firstLines(text)
     .slice(0, 50)
     .map((line) => line.slice(0, 5000))
     .join("\n");
-  if (!/\p{L}{2}/u.test(sample) || /^ *(?:activities|links|arcs) *=/m.test(text)) return undefined;
+  if (!/\p{L}{2}/u.test(sample) || /^ *(?:activities|links|arcs) *=/im.test(text)) return undefined;
   for (const separator of ["\t", ";", ",", "|"] as const) {
     if (hasArcHeader(splitTable({ text: sample, line: 1 }, separator, true)))
       return splitTable({ text, line: 1 }, separator);
@@ -128,7 +130,8 @@ function columnOf(role: Role, header: Row): number | undefined {
 
 /** Takes off a unit that all times have, and turns 1:30 into 90 if all are written so. */
 function plainTimes(arcs: EventArc[]): string[] {
-  const unitOf = ({ time }: EventArc) => /^-?[\d./]+ ?(\p{L}+)\.?$/u.exec(`${time}`)?.[1];
+  const unitOf = ({ time }: EventArc) =>
+    /^-?[\d./]+ ?(\p{L}+)\.?$/u.exec(`${time}`)?.[1]?.replace(/(?<=..)s$/, "");
   const unit = arcs[0] && unitOf(arcs[0]);
   if (unit && arcs.every((arc) => unitOf(arc) === unit)) {
     for (const arc of arcs) arc.time = `${arc.time}`.replace(/ ?\p{L}+\.?$/u, "");

@@ -5,8 +5,8 @@ import { requireRowCount } from "../../../wasm/api/rows.ts";
 import { canonicalScalar, isScalar } from "../common/scalar.ts";
 import { emptySource, type Source, syntaxError } from "../common/source.ts";
 
-const problemLine = /^p\s+(\S.{0,200}?)\s+(\d+)\s+(\d+)$/;
-const isComment = (line: string) => line === "" || /^(?:c|#|%)/.test(line);
+const problemLine = /^p\s+(\S.{0,200}?)\s+(\d+)\s+(\d+)$/i;
+const isComment = (line: string) => line === "" || /^[c#%]/i.test(line);
 
 /** A matrix may have rows called p and a too, but then a number follows the p. */
 export function isDimacs(text: string, extension = ""): boolean {
@@ -16,8 +16,11 @@ export function isDimacs(text: string, extension = ""): boolean {
     .map((line) => line.trim());
   const [first = "", second = "a 1 1 1"] = lines.filter((line) => !isComment(line));
   if (/^(?:d|gr|dimacs)$/.test(extension) && /^[pa]\s/.test(first)) return true;
+  // Arcs whose line "p" was left behind.
+  if ([first, second].every((line) => /^a \d+ \d+ \S+(?: \d+)?$/.test(line)) && lines.includes(second))
+    return true;
   const name = problemLine.exec(first)?.[1]?.split(/\s/)[0];
-  return name !== undefined && !isScalar(name) && /^[ane]\s+\d+\s/.test(second);
+  return name !== undefined && !isScalar(name) && /^[ane]\s+\d+\s/i.test(second);
 }
 
 interface Header {
@@ -35,7 +38,7 @@ function readHeader(text: string, line: number): Header {
 
 function readArc(text: string, line: number, { nodes }: Header): EventArc {
   const [letter, from = "", to = "", time, tokens, extra] = text.split(/\s+/, 6);
-  if (letter !== "a" || time === undefined || extra !== undefined) {
+  if (letter?.toLowerCase() !== "a" || time === undefined || extra !== undefined) {
     throw syntaxError(line, `${quote(text)} is not an arc, “a from to time” or “a from to time tokens”.`);
   }
   const node = (word: string) => {
@@ -54,7 +57,7 @@ export function readDimacs(text: string): Source {
   const lines: number[] = [];
   let header: Header | undefined;
   for (const [index, raw] of text.split("\n").entries()) {
-    const row = raw.trim();
+    const row = raw.replace(/\s#.*/, "").trim();
     if (isComment(row)) continue;
     if (header) {
       arcs.push(readArc(row, index + 1, header));

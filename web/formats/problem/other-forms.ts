@@ -4,6 +4,7 @@ import { TropicalError } from "../../../wasm/api/errors.ts";
 import { requireAtMost } from "../common/limits.ts";
 import { type Context, lineBreaks, type Source } from "../common/source.ts";
 import { findArcTable, holdsArcs, readArcTable } from "../event-graph/arc-table.ts";
+import { findBareArcs } from "../event-graph/bare-arcs.ts";
 import { isDimacs, readDimacs } from "../event-graph/dimacs.ts";
 import { readProGen, readPsplib } from "../plan/benchmarks.ts";
 import { findTaskTable } from "../plan/task-columns.ts";
@@ -35,8 +36,9 @@ export async function readOtherForm(raw: string, options: Context): Promise<Sour
   if (isDimacs(whole, extension)) return readDimacs(whole);
   const arcs = findArcTable(whole);
   if (arcs && holdsArcs(arcs, options.problem)) return readArcTable(arcs);
-  const tasks = /^ *activities *=/m.test(whole) ? undefined : findTaskTable(whole);
+  const tasks = /^ *activities *=/im.test(whole) ? undefined : findTaskTable(whole);
   if (tasks) return readTaskTable(tasks, options);
   if (arcs && holdsArcs(arcs, options.problem ?? "event-graph")) return readArcTable(arcs);
-  return readMatrixText(whole, raw, options);
+  const bare = findBareArcs(whole, options);
+  return bare ? readArcTable(bare) : readMatrixText(whole, raw, options);
 }
