@@ -16,10 +16,22 @@ function requireFewCells(text: string, separator: Separator): void {
   for (let count = 0; marks.test(text); count++) requireAtMost("entries", count / 1.1);
 }
 
+const literal = (cell: string) => `"${cell.replaceAll('"', '""')}"`;
+
+/** One stray quote is closed by another, as in 5" pipe, some rows further down. The lines are then the true rows. */
+function swallowsRows(text: string, rows: string[][]): boolean {
+  // An apostrophe marks a text that was quoted on purpose.
+  const spansRows = (cell: string) => cell[0] !== "'" && cell.includes("\t") && cell.includes("\n");
+  if (!text.includes('"') || !rows.some((cells) => cells.some(spansRows))) return false;
+  const lines = text.split("\n").filter((line) => line.includes("\t"));
+  return new Set(lines.map((line) => line.split("\t").length)).size === 1;
+}
+
 /** A spreadsheet copies the cell "Big" launch as it stands, and Papa Parse would run it into the rows below. */
 export function parseCells(text: string, delimiter: string): Papa.ParseResult<string[]> {
   const parse = (cells: string) => Papa.parse<string[]>(cells, { delimiter, newline: "\n" });
   const parsed = parse(text);
+  if (delimiter === "\t" && swallowsRows(text, parsed.data)) return parse(text.replace(/[^\t\n]+/g, literal));
   if (parsed.errors.length === 0) return parsed;
   // In CSV, a quote that is never closed may have been meant to hold a separator.
   const stray = delimiter === "\t" ? '"[^\\t\\n]*' : `"[^"${delimiter}\\n]*"[^${delimiter}\\n]*`;
@@ -27,7 +39,7 @@ export function parseCells(text: string, delimiter: string): Papa.ParseResult<st
     `(?<=^|${delimiter})(?:"[^"]*(?:""[^"]*){0,999}" *(?=${delimiter}|$)|(${stray}))`,
     "gm",
   );
-  return parse(text.replace(cell, (whole, own?: string) => (own ? `"${own.replaceAll('"', '""')}"` : whole)));
+  return parse(text.replace(cell, (whole, own?: string) => (own ? literal(own) : whole)));
 }
 
 function csvRows({ text, line }: Passage, delimiter: string, isSample: boolean): Row[] {

@@ -10,13 +10,17 @@ interface CodePage {
   detected: RegExp;
 }
 
+/** East Asian pages have these too, and they are entries. */
+const symbol = /^[ε∞]$/;
+
 /** In a double-byte page, the everyday characters have first bytes in one range. */
 const doubleByte = (name: string, detected: RegExp, firstBytes: string): CodePage => {
   const everyday = new RegExp(`^(?:[@-~]|[${firstBytes}][^])+$`);
   return {
     name,
     detected,
-    fits: (word, bytes) => everyday.test(bytes) && !/[a-z][^@-~][a-z]|\ufffd/i.test(word),
+    fits: (word, bytes) =>
+      symbol.test(word) || (everyday.test(bytes) && !/[a-z][^@-~][a-z]|\ufffd/i.test(word)),
   };
 };
 
@@ -24,6 +28,7 @@ const alphabet = (name: string, detected: RegExp, script: string): CodePage => {
   const letters = new RegExp(String.raw`^(?:\p{Script=${script}}|\p{M})+$`, "u");
   const fits = (word: string, bytes: string) =>
     !/\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}/u.test(word.replace(/[a-z]/gi, " ")) &&
+    !/[²³½§][^ -~]/.test(word) &&
     !(script === "Latin" && /[^@-~]{4}|^[^@-~]{2,}$/.test(bytes)) &&
     word.split(/[–—‘’“”„«»…€°§№µ²³½×_\s]/).every((part) => !part || letters.test(part));
   return { name, detected, fits };
@@ -78,7 +83,9 @@ export function likelyCodePages(bytes: Uint8Array): string[] {
       0.9,
     ),
     confidence:
-      (matches.find((match) => detected.test(match.name))?.confidence ?? 0) + (index < 2 ? headStart : 0),
+      (matches.find((match) => detected.test(match.name))?.confidence ?? 0) +
+      (index < 2 ? headStart : 0) +
+      (words.some((word) => word.length > 1 && symbol.test(decodeAs(name, bytesOf(word)))) ? 100 : 0),
   }));
   return ranked.sort((a, b) => b.share - a.share || b.confidence - a.confidence).map(({ name }) => name);
 }

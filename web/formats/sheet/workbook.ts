@@ -61,7 +61,10 @@ function cellText(value: unknown): string {
 async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   const parts = unpack(bytes);
   const xmlOf = (name: string) => strFromU8(parts[`xl/${name}`] ?? new Uint8Array());
-  const isStale = /\bfullCalcOnLoad=["'](?:1|true)/.test(xmlOf("workbook.xml"));
+  // XlsxWriter leaves the first mark out if it is told to calculate by hand.
+  const isStale = /\bfullCalcOnLoad=["'](?:1|true)|calcId="124519" calcMode="manual" calcOnSave="0"/.test(
+    xmlOf("workbook.xml"),
+  );
   let cells = 0;
   for (const [name, part] of Object.entries(parts)) {
     const given = strFromU8(part);
