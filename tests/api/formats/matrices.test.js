@@ -206,7 +206,7 @@ describe("what would be misread is refused", () => {
     ["A = 2*[1 2; 3 4]", /cannot be worked out/, 1],
     ["A = [1 2; 3 4] + 1", /follows the end/, 1],
     ["A = np.zeros((3, 3))", /cannot be worked out/, 1],
-    ["np.array([1, 2, 3, 4]).reshape(2, 2)", /reshape/, 1],
+    ["np.array([1, 2, 3, 4]).reshape(2, 2, order='F')", /reshape/, 1],
     ["A = [1 2; 3 4];\nA(1,2) = 5;", /changes A/, 2],
     [tex`A = \frac{1}{2}\begin{pmatrix}1&2\end{pmatrix}`, /cannot be worked out/, 1],
     [tex`\begin{pmatrix}1&2\end{pmatrix}^{-}`, /cannot be worked out/, 1],

@@ -17,7 +17,7 @@ const meanings = Object.entries({
   ),
   e: anyOf(/[e𝑒ⅇ]|\\e/u),
   "-inf": anyOf(
-    /[-−–] ?\\?inf(?:ty)?|\\?(?:m|n|neg_?|minus_?)inf(?:ty|inity)?|-HUGE_VAL|typemin\(Float\d+\)/,
+    /[-−–] ?\\?inf(?:ty)?|\\?(?:m|n|neg_?|minus_?)inf(?:ty|inity)?|-HUGE_VAL|typemin\(Float\d+\)|DirectedInfinity\[-1\]/,
     /(?:\w+(?:\.|::))?(?:N|NEG_?|NEGATIVE_|MINUS_?)INF(?:INITY)?|(?:\w+\.)?log\(0\.?0?\)/,
     /[-−–]1\.?0?\/\/?0\.?0?/,
   ),

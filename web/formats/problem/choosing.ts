@@ -6,7 +6,7 @@ import type { Context, Grid } from "../common/source.ts";
 import type { Statement } from "../common/statements.ts";
 import { ambiguous } from "../common/table.ts";
 import { readAnyMatrix } from "../matrix/any-matrix.ts";
-import { knownFields } from "./named-fields.ts";
+import { inCaseOf, knownFields } from "./named-fields.ts";
 import { type Command, isMatrix, requireUnchanged } from "./script.ts";
 
 /** No more are compared with each other, or offered as buttons. */
@@ -126,12 +126,15 @@ function isField({ name }: Command, fields: Map<string, Command>, isStated: bool
 export function chooseFields(commands: Command[], used: Set<Command>, context: Context): Statement[] {
   const open = commands.filter((command) => !used.has(command));
   const matrices = withoutEchoes(open.filter(isMatrix));
-  const settings = open.filter(({ role }) => role === "setting");
-  const isStated = settings.some(({ name }) => /^problem$/i.test(name));
+  const isStated = open.some(({ name, role }) => role === "setting" && /^problem$/i.test(name));
+  const isScript = open.some(({ role }) => role === "other");
+  // Among a script's commands, "label" is a variable, and no slip for "labels".
+  const settings = open.filter(
+    ({ name, role }) => role === "setting" && (isStated || !isScript || inCaseOf(knownFields, name)),
+  );
   const isCalculator = context.problem === "expression";
   const fields = isCalculator ? new Map<string, Command>() : assignFields(matrices, context);
   const main = fields.get("A");
-  const isScript = open.some(({ role }) => role === "other");
   if (
     main &&
     fields.size > 1 &&
@@ -145,9 +148,13 @@ export function chooseFields(commands: Command[], used: Set<Command>, context: C
     (command) => command.role === "number" && (isCalculator || isField(command, fields, isStated)),
   );
   const skipped = open.filter(
-    (command) => !isMatrix(command) && command.role !== "setting" && !numbers.includes(command),
+    (command) => !isMatrix(command) && !settings.includes(command) && !numbers.includes(command),
   );
   for (const matrix of isCalculator ? matrices : fields.values()) requireUnchanged(matrix, skipped);
+  // So must a matrix be that goes into another, as in A = MP(M).
+  const last = Math.max(...[...fields.values()].map(({ line }) => line));
+  const earlier = skipped.filter(({ line }) => line <= last);
+  for (const source of [...used].filter(isMatrix).slice(-mostOffered)) requireUnchanged(source, earlier);
   listSkipped(skipped, context);
   if (isCalculator)
     return [...settings, ...numbers, ...matrices.map((own) => ({ ...own, name: own.name || "A" }))];

@@ -12,6 +12,7 @@ import { readAnyMatrix } from "../matrix/any-matrix.ts";
 import { readBlocks } from "../matrix/any-table.ts";
 import { bareSource } from "../matrix/grid-fields.ts";
 import { isLatex, latexStatements, tidyLatex } from "../matrix/latex.ts";
+import { expandMacros } from "../matrix/macros.ts";
 import { tidyPdfText } from "../matrix/pdf-text.ts";
 import { octaveVariables } from "../matrix/saved.ts";
 import { chooseFields } from "./choosing.ts";
@@ -24,6 +25,7 @@ const assigning = (names: string[]) =>
 /** No script has these names, so here a name that is no field is a slip. */
 const textFormField = assigning(problemKinds.flatMap((kind) => kindNamed(kind).required));
 const anySetting = assigning(knownFields);
+const polynomial = /^(\$?\p{L} ?\(x(?:, ?y)?\) ?:?=[^\n[&]+)$/u;
 
 /** Words before the first name are a caption, but a row of numbers there is a matrix that would be lost. */
 function skipPreamble(preamble: string, { guesses }: Context): void {
@@ -104,13 +106,15 @@ function readTable(text: string, arePastedCells: boolean, { problem, guesses }: 
 
 /** `raw` is the text before any code fences were taken off. */
 export async function readMatrixText(whole: string, raw: string, context: Context): Promise<Source> {
+  const formula = polynomial.exec(whole.trim())?.[1];
+  if (formula) return readTextForm(`polynomial = ${formula}`, context);
   if (textFormField.test(whole)) return readTextForm(tidySession(whole), context);
   const uncommented = whole.replace(/^ *(?:#|\/\/).*/gm, "");
   if (/^\s*\{\s*"\w+"\s*:/.test(uncommented)) return readJson(uncommented);
   const text =
     isLatex(whole) && !anySetting.test(whole)
       ? tidyLatex(whole)
-      : tidySession(tidyPdfText(whole, context.guesses));
+      : tidySession(tidyPdfText(isLatex(whole) ? expandMacros(whole) : whole, context.guesses));
   const found = findCommands(text);
   const statements = found ? chooseFields(found.commands, found.used, context) : [];
   // Cells straight from a spreadsheet, with no prompt, comment or heading of a printout among them.

@@ -58,7 +58,9 @@ function readList(text: string): string[] {
 }
 
 function readLine({ name, text, line }: Statement): string {
-  const value = lineFields.includes(name) ? text.trim() : trimmed({ text, line }).text;
+  // A long formula goes on in the next line, with an operator at the break.
+  const joined = name === "title" ? text : text.replace(/(?<=[⊕⊗⊙+] {0,9})\n|\n(?= *(?:[⊕⊗⊙+]|\\o))/g, " ");
+  const value = lineFields.includes(name) ? joined.trim() : trimmed({ text, line }).text;
   const stray = /\n\s*(\S.*)/.exec(value);
   if (!stray) return unquote(value);
   throw syntaxError(

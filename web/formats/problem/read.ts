@@ -1,7 +1,7 @@
 // The one reader for paste, drop, Open, the element's text and the command.
 // It holds the text form and JSON; every other form loads on first use.
 
-import { requireChoice } from "../../../wasm/api/choices.ts";
+import { isRecord, requireChoice } from "../../../wasm/api/choices.ts";
 import { reviveError, TropicalError } from "../../../wasm/api/errors.ts";
 import { commonFields, impliedKind, problemKinds, requireProblem } from "../../../wasm/api/fields.ts";
 import type { Problem, ProblemKind } from "../../../wasm/api/kinds/index.ts";
@@ -36,7 +36,7 @@ async function readText(raw: string, options: Context): Promise<Source> {
   // The text form proper. Consoles, LaTeX and programs have names too, but need tidying first.
   if (/^[^\S\n]*problem *=/m.test(text)) {
     const { preamble, statements } = splitStatements(text);
-    if (!preamble.trim() && !/^[^\S\n]*(?:%|\/\/|```)/m.test(text))
+    if (!preamble.trim() && !/^[^\S\n]*(?:%|\/\/|```|\\(?:(?:re)?newcommand|def)\b)/m.test(text))
       return readStatements(statements, options);
   }
   return (await import("./other-forms.ts")).readOtherForm(text, options);
@@ -78,6 +78,14 @@ function recast({ fields, lines, notes }: Source, from: ProblemKind, to: Problem
   }
 }
 
+/** "ID" is id, and "MaxLag" is maxLag. A record that has both spellings is left for the solver to refuse. */
+function withPlainKeys(record: unknown): unknown {
+  if (!isRecord(record)) return record;
+  const plain = (key: string) => key.replace(/^[A-Z]+/, (start) => start.toLowerCase());
+  const renamed = Object.fromEntries(Object.entries(record).map(([key, value]) => [plain(key), value]));
+  return Object.keys(renamed).length === Object.keys(record).length ? renamed : record;
+}
+
 /** Names and choices in another letter case: "Problem = EIGEN", "a = […]", "semifield = Min Plus". */
 function respell({ fields, lines }: Source): void {
   const rename = (names: string[]) => {
@@ -93,10 +101,17 @@ function respell({ fields, lines }: Source): void {
   for (const name of ["problem", "semifield", "objective", "sense"]) {
     const value = fields[name];
     if (typeof value === "string")
-      fields[name] = value.toLowerCase().replace(/[ _]|(?<=^m..)(?=plus|times)/g, "-");
+      fields[name] = value
+        .replace(/(?<=[a-z])(?=[A-Z][a-z])/g, "-")
+        .toLowerCase()
+        .replace(/^\((m..), ?(?:\+|plus)\)$/, "$1-plus")
+        .replace(/[ _]|(?<=^m..)(?=plus|times)/g, "-");
   }
   const kinds = problemKinds.filter((kind) => kind === (fields.problem ?? kind)).map(kindNamed);
   rename(kinds.flatMap(({ required, optional }) => [...required, ...optional]));
+  for (const [name, list] of Object.entries(fields))
+    if (Array.isArray(list) && isRecord(list[0]) && Object.keys(list[0]).some((key) => /^[A-Z]/.test(key)))
+      fields[name] = list.map(withPlainKeys);
 }
 
 function settle(

@@ -2,6 +2,7 @@
 import { distance } from "fastest-levenshtein";
 import { errorAt, quote } from "../../../wasm/api/errors.ts";
 import { matrixFields, vectorFields } from "../../../wasm/api/fields.ts";
+import { kindNamed } from "../../../wasm/api/kinds/index.ts";
 import { splitOutside } from "../common/pieces.ts";
 import { constructors, semifieldsNamed } from "../common/semifield-names.ts";
 import { lineBreaks, type Passage, quoted } from "../common/source.ts";
@@ -26,11 +27,15 @@ const word = new RegExp(
   "gu",
 );
 
+/** Only a project has these, so in a script they are the author's own variables. */
+const projectFields = [...kindNamed("project").optional, "objective"];
+
 /** A field's name, or a slip for one, before a value that a field could have. The slip is then reported. */
 function isSetting(name: string, value: string): boolean {
   const typed = name.toLowerCase();
+  if (projectFields.includes(typed) || (name !== "title" && /^[\w.]+\(/.test(value))) return false;
   const slack = typed.length > 6 ? 2 : Number(typed.length > 3);
-  const isPlain = !/^[\w.]+\(|^-?[\d.]+$|^\[[\s\d]/.test(value);
+  const isPlain = !/^'|^-?[\d.]+$|^\[[\s\d]/.test(value);
   return (
     settings.includes(name) ||
     (isPlain && settings.some((field) => distance(typed, field.toLowerCase()) <= slack))
@@ -47,7 +52,7 @@ function isRow(text: string): boolean {
     .map((cell) => cell.replace(/^[("]([^()]*)[)"]$/, "$1"));
   const entries = cells.filter(isEntryLike);
   return (
-    entries.some(isEntry) &&
+    (entries.some(isEntry) || entries.filter((cell) => cell === "e").length > 1) &&
     !/[=:]|\w\(/.test(text.slice(0, 200).replace(/^\w+:/, "")) &&
     (entries.length === cells.length || entries.length >= 2)
   );
@@ -58,6 +63,9 @@ const listOfNumbers = /[[{][\s[{]*[-−.\d][^\s,;\]]*[\s,;]+\S/;
 
 /** Under a name, 2*[1 2] counts too: it is refused, and not skipped. With none, a remark in brackets must not. */
 function spellsMatrix(text: string, isNamed: boolean): boolean {
+  // Python's dictionaries, and its ways to make room for results: [0] * n, and comprehensions.
+  if (isNamed && /^\[+[^\s,[\]]+\] *\* *\w|^\[.{0,200} for \w+ in |^\{\s*["']?\w+["']? *:/.test(text))
+    return false;
   if (isNamed) return isCode(text) ? someEntry.test(text) : listOfNumbers.test(text);
   const isClosed = /[\])}>]['’.]?(?:\.T)?$/.test(text) && !/^[[(][\w\s,~]*[\])] *=/.test(text);
   const isRemark =
@@ -112,7 +120,7 @@ function cut(statement: Statement): Command[] {
     else if (!isPrinted(piece, next) && spellsMatrix(piece.text, isValue)) {
       add("matrix", piece);
       heading = undefined;
-    } else if (isRow(piece.text) || /^\[\d+,?\] /.test(piece.text)) {
+    } else if (isRow(piece.text) || /^\[\d+,?\] (?!\*)/.test(piece.text)) {
       const start = heading ?? { ...piece, count: commands.length };
       commands.length = start.count;
       const at =
@@ -143,6 +151,7 @@ function constantOf({ name, role, text }: Command): string | undefined {
 }
 
 const longest = 1_000_000;
+const update = /(?<![\w.(,]|, )(\w+) *(?:[-+*/^]?=(?!=)|\+\+|--|<-)/g;
 
 /**
  * The commands in order, with constants put in their places: e = -Inf; A = [e 1; 2 e]. Earlier matrices are put into
@@ -188,6 +197,9 @@ export function commandsOf(statements: Statement[]): { commands: Command[]; used
     const value = isMatrix(command) ? command.text : constantOf({ ...command, text });
     if (name && value) known.set(name, { command, value });
     else known.delete(name);
+    // A constant that the script changes is no longer known.
+    for (const [, changed = ""] of command.role === "other" ? command.text.matchAll(update) : [])
+      if (known.get(changed)?.command.role === "number") known.delete(changed);
   }
   return { commands, used };
 }
@@ -197,7 +209,7 @@ export function requireUnchanged(matrix: Statement, skipped: Command[]): void {
   const { name } = matrix;
   if (!/^[\p{L}\p{N}_]+$/u.test(name)) return;
   const change = new RegExp(
-    String.raw`(?<![\w.])(?:${name}(?:(?:->|\.\w+)?[([].{0,200}[)\]] *(?:[-+*/.:]?=(?!=)|<-|:(?!\s*$))| *\.?[-+*/.@^]=|\.(?:fill|set|swap|resize|sort|append|insert|pop|reverse|rescale|add_)\w*\()|(?:diag|dim)\(${name}\) *<-|[\w.]*(?:fill_diagonal|putmask|!)\(${name}\b)`,
+    String.raw`(?<![\w.])(?:${name}(?:(?:->|\.\w+)?[([].{0,200}[)\]] *(?:[-+*/.:]?=(?!=)|<-|:(?!\s*$))| *\.?[-+*/.@^]=|(?<=^(?:if|else|for|while)\b[^(]{0,200}(?:\(.{0,200}\))? ${name}) *(?:=(?!=)|<-)|\.(?:fill|set|swap|resize|sort|append|insert|pop|reverse|rescale|add_)\w*\()|(?:diag|dim)\(${name}\) *<-|[\w.]*(?:fill_diagonal|putmask|!)\(${name}\b)`,
     "u",
   );
   for (const command of skipped.filter(({ line }) => line >= matrix.line)) {

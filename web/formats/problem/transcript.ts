@@ -62,7 +62,7 @@ const textOrComment = new RegExp(
 );
 
 /** Applied in order. Each makes some language's assignment read "name = value". */
-const assignments: [RegExp, string][] = [
+const assignments: [RegExp, string | ((found: string) => string)][] = [
   [/^"?sep=.\x22?$/gm, ""],
   // Scilab's max-plus constructor, and Perl's variables.
   [/#(?<== *#)\(/g, "maxplus("],
@@ -71,11 +71,25 @@ const assignments: [RegExp, string][] = [
     /^( *)(?:(?:const|static|final|let|mut|var|val|double|int|float|auto)(?:\[\])* +)+(\w+)(?:\[\w*\])*(?: *:[^=\n]{1,60})? *=/gm,
     "$1$2 =",
   ],
+  // Types in Python and Julia, an object's field, and R's dots in names and its other ways to assign.
+  [
+    /^( *\w+) *::? *(?:list|tuple|np|numpy|ndarray|matrix|array|vector|float|int)[\w.[\]{}, ]{0,60}=/gim,
+    "$1 =",
+  ],
+  [/^( *)(?:self|this|obj)\.(?=\w+ *=)/gm, "$1"],
+  [/^ *\w+(?:\.\w+){1,5}(?= *(?:<-|= *matrix\())/gm, (name) => name.replaceAll(".", "_")],
+  [/^ *\((\w+ *<-.*)\) *$/gm, "$1"],
+  [/^ *(\w+\(.*\)) -> (\w+) *$/gm, "$2 = $1"],
+  // polymake's rows in a here-document.
+  [/\(<<"\."\);(\n[^<=]*?\n)\.$/gm, "([$1])"],
+  // Octave's mark of a script file.
+  [/^1;$(?=\s*^(?:function|pkg)\b)/m, ""],
   [/^( *(?:problem|semifield)) *: *(?=[a-z"])/gim, "$1 = "],
   // Maxima.
   [/(?<=^|[;$])( *\w+) *: *(?=matrix *\(|\[|m?inf *[;$]|-?\d+ *[;$])/gm, "$1 = "],
   [/\$(?<=(?:[\])]|= ?-?\w+)\$)(?=\s|$)/g, ";"],
   [/^( *)(\w+), *(\w+) *= *([^,;\n[]+), *([^,;\n[]+)$/gmu, "$1$2 = $4; $3 = $5"],
+  [/^( *)(\w+) *= *(\w+) *= *([^,;\n[=]+)$/gm, "$1$2 = $4; $3 = $4"],
   // A sentence round a matrix: "Let A = […] and b = […]."
   [/(?<=[\])])[,.]? +(?=(?:and|is|be|where|with|has|then|which|over)\b)/gi, ";"],
   [/(?<=^|;)( *\p{L}[\p{L}\d ,.:()+-]{0,200} )(\p{L}\d? *=)(?= *(?:[[({\f]|$))/gmu, "$1;$2"],
@@ -94,5 +108,8 @@ export function tidyScript(text: string): string {
           : string) ??
         "",
     );
-  return assignments.reduce((script, [pattern, replacement]) => script.replace(pattern, replacement), plain);
+  return assignments.reduce(
+    (script, [pattern, replacement]) => script.replace(pattern, replacement as string),
+    plain,
+  );
 }
