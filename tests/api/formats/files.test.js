@@ -232,6 +232,8 @@ describe("workbooks", () => {
       withEdit(await bytes, "xl/workbook.xml", "</workbook>", '<calcPr fullCalcOnLoad="1"/>$&');
     const zero = firstRow('<c r="B1"><f>A1-1</f><v>0</v></c>');
     assert.deepEqual((await problemOf(await zero)).A, rows("1 0"));
+    const byHand = '<calcPr calcId="124519" calcMode="manual" calcOnSave="0"/>$&';
+    await refuses(await withEdit(await zero, "xl/workbook.xml", "</workbook>", byHand), /cell B1/);
     await refuses(await stale(zero), /Sheet “Data”, cell B1.*Open the file.*save it once/, 1);
     await refuses(
       await stale(

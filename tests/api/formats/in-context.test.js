@@ -44,6 +44,10 @@ describe("text from a PDF", () => {
   ]);
   allRead("5; 8; 0; 1", ["A = [\n5\n8\n0\n1\n]", "A =\n\n   5\n   8\n   0\n   1"]);
 
+  test("a minus within a label parts nothing", async () => {
+    assert.deepEqual((await problemOf("2026−27 3 4\n2027−28 5 6")).A, rows("3 4; 5 6"));
+  });
+
   test("lost rows come back with a choice", async () => {
     const { A } = await problemOf("A = ⎛⎝ 1 2 3 4 5 6 ⎞⎠", { chosen: ["Fill 2 × 3 by rows"] });
     assert.deepEqual(A, rows("1 2 3; 4 5 6"));
@@ -62,6 +66,9 @@ describe("scripts", () => {
     "A = np.array([5, 8, 1, -np.inf]).reshape(2, 2)",
     "A = reshape([5, 1, 8, -Inf], 2, 2)",
     "A = [[5, 1];; [8, -Inf]]",
+    "A = [[5, 1]\t[8, -Inf]]",
+    "\tA: matrix([5, 8], [1, minf])$",
+    "A = [5 8; 1 -Inf]\t(2.1)",
     "my.times <- matrix(c(5, 1, 8, -Inf), 2)",
     "matrix(c(5, 1, 8, -Inf), 2) -> A",
     "(A <- matrix(c(5, 1, 8, -Inf), 2))",
@@ -78,6 +85,8 @@ describe("scripts", () => {
     "M = [5 8; 1 0]; M(1,1) = 4; A = MP(M);",
     "x <- c(5, 1, 8, 0); x[1] <- 4; A <- matrix(x, 2, 2)",
   ]);
+
+  test("with no other commands, a slip is an error", () => refuses("titel = Plan\nA = [5 8]", /“title”/, 1));
 
   test("a constant that was changed is not put in", async () => {
     assert.deepEqual((await problemOf("a = 3; a += 1; A = [a 1]")).A, [["a", "1"]]);
@@ -125,6 +134,7 @@ describe("lists of arcs", () => {
   for (const text of [
     "a b 3\nb a 4",
     "a -> b: 3\nb -> a: 4",
+    "from,to,time\na,b,3\nb,a,4\nTotal,,7",
     "u,v,w\na,b,3\nb,a,4",
     "# FromNodeId\tToNodeId\tWeight\na\tb\t3\nb\ta\t4",
     "from,to,time\na,b,3 min\nb,a,4 mins",
@@ -165,7 +175,9 @@ test("a stray quote that another closes rows later joins no cells", async () => 
   assert.deepEqual([A, labels], [rows("1 2; 3 4"), ['"Big', '5"']]);
 });
 
-test("R's quoted header may hold decimals", async () => {
+test("R's quoted header may hold decimals, and stand under a title", async () => {
+  for (const above of ["\n", "Lags\n", "# times\n"])
+    assert.deepEqual((await problemOf(`${above}"1","2"\n5,8\n1,0`)).A, rows("5 8; 1 0"));
   assert.deepEqual((await problemOf('"0.5","1.5"\n5,8\n1,0')).labels, ["0.5", "1.5"]);
 });
 

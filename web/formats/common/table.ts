@@ -26,6 +26,7 @@ export function rowOf(texts: string[], line: number): Row {
 }
 
 export const isBlank = ({ cells }: Row) => !cells.some(Boolean);
+export const isTotal = (label = "") => /^(?:totals?|sum)$/i.test(label);
 export const filledCells = ({ cells }: Row) => cells.filter(Boolean);
 
 /** What stands where an entry should: a number, or a sign that one is missing or broken. */

@@ -11,6 +11,7 @@ import {
   ambiguous,
   isBlank,
   isDate,
+  isTotal,
   type Row,
   separatorNotes,
   skippedNotes,
@@ -167,6 +168,8 @@ export function readArcTable(table: Table): Source {
   }
   const top = table.rows.indexOf(header);
   const rows = table.rows.slice(top + 1).filter((row) => !isBlank(row));
+  const { cells: last = [] } = rows.at(-1) ?? {};
+  const totals = !last[to ?? 0] && last.some(isTotal) ? rows.splice(-1) : [];
   requireRowCount(arcList, rows.length);
   const numberNotes = normalizeNumbers(rows, table.separator, tokens === undefined ? [time] : [time, tokens]);
   const arcs = rows.map(({ cells, line }): EventArc => {
@@ -190,6 +193,7 @@ export function readArcTable(table: Table): Source {
     ...tokenNotes(arcs, tokens !== undefined),
     ...others.map((index) => `Ignored the column ${quote(header.cells[index])}.`),
     ...skippedNotes(table.rows.slice(0, top)),
+    ...skippedNotes(totals),
   );
   return source;
 }

@@ -2,10 +2,9 @@
 import { quote } from "../../../wasm/api/errors.ts";
 import type { Guesses } from "../common/guesses.ts";
 import { isEntry } from "../common/symbols.ts";
-import { filledCells, isBlank, isEntryLike, type Row, skippedNotes } from "../common/table.ts";
+import { filledCells, isBlank, isEntryLike, isTotal, type Row, skippedNotes } from "../common/table.ts";
 import type { Layout } from "./labels.ts";
 
-const isTotal = (label = "") => /^(?:totals?|sum)$/i.test(label);
 const widthOf = ({ body }: Layout) => body[0]?.cells.length ?? 0;
 
 /** Entries alone, or as many of them at its end as a row has, or a row's worth of cells that are mostly entries. */

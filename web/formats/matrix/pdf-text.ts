@@ -47,10 +47,14 @@ function entryCount(line = ""): number {
   return !/[\t;]|,\s/.test(bare) && words.every(isEntryLike) ? words.length : 0;
 }
 
-/** In a row of typeset entries, two may touch, with only the minus of the second between them. */
-function partEntries(line: string): string {
-  const parted = line.replace(/(?<=[\dε∞])(?=−[\d∞])/g, " ");
-  return parted !== line && line.length < 500 && entryCount(parted) > 0 ? parted : line;
+/** Typeset entries may touch, with only a minus between them. Another row must bear that out, for 2026−27 is a label. */
+function partEntries(lines: string[]): void {
+  const widths = new Set(lines.map((line) => (line.length < 500 ? entryCount(line) : 0)));
+  for (const [index, line] of lines.entries()) {
+    const parted = line.replace(/(?<=[\dε∞])(?=−[\d∞])/g, " ");
+    const width = parted !== line && line.length < 500 ? entryCount(parted) : 0;
+    if (width > 0 && (widths.has(width) || line.includes("∞"))) lines[index] = parted;
+  }
 }
 
 const inSentence =
@@ -68,8 +72,11 @@ function dropSentences(lines: string[], guesses: Guesses): void {
   }
 }
 
+/** Tabs part cells, but after a bracket they set off a word processor's equation number. */
+const isCells = (line: string) => line.includes("\t") && !/[\]\f][\s,.]*\(/.test(line);
+
 function dropEquationNumbers(lines: string[], guesses: Guesses): void {
-  const found = lines.map((line) => !line.includes("\t") && line.length < 500 && numbered.exec(line));
+  const found = lines.map((line) => line.length < 500 && !isCells(line) && numbered.exec(line));
   for (const [index, match] of found.entries()) {
     const rest = lines[index]?.replace(numbered, "") ?? "";
     // Oscar prints each entry in brackets, and accountants each negative one.
@@ -93,7 +100,8 @@ function dropPunctuation(lines: string[]): void {
     const isAlone = !rest.replace(head, "").trim();
     const isInList = /[[(]/.test(lines.slice(0, index + 1).join(""));
     const isAfterBracket =
-      /\f *[,.]$|[\])] +\.$/.test(line.trimEnd()) || (isAlone && /[\f\])]\s*$/.test(lines[index - 1] ?? ""));
+      /\f\s*[,.]$|[\])]\s+\.$/.test(line.trimEnd()) ||
+      (isAlone && /[\f\])]\s*$/.test(lines[index - 1] ?? ""));
     if (isAfterBracket || (usual && !isInList && (isAlone || entryCount(rest) === usual)))
       lines[index] = rest;
   }
@@ -155,7 +163,8 @@ function raiseNames(lines: string[]): void {
 export function tidyPdfText(text: string, guesses: Guesses): string {
   if (text.length > longest) return text;
   const given = withPieces(text.replaceAll("\f", " ")).split("\n");
-  const lines = given.map((line) => partEntries(line.replace(pieces, "\f")));
+  const lines = given.map((line) => line.replace(pieces, "\f"));
+  if (text.includes("−")) partEntries(lines);
   if (text.includes("(")) dropEquationNumbers(lines, guesses);
   if (lines.length < 1000) {
     dropSentences(lines, guesses);

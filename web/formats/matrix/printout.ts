@@ -32,17 +32,19 @@ function withoutWrappers(text: string): string {
 
 /** R quotes its labels and not its entries, so there "1" is a label. It gets the apostrophe that marks a text. */
 function withQuotedLabels(text: string): string {
+  const start = text.startsWith('"') ? 0 : text.slice(0, 10_000).search(/^"[^"\n]*"[,;\t ]["\dI-]/m);
   if (
-    !/^\s*"/.test(text) ||
+    start < 0 ||
+    /^[-\d]+[,;\t ]/m.test(text.slice(0, start)) ||
     !/[,;\t ]-?(?:\d|Inf)[^"\n]*$/m.test(text.slice(0, 100_000).replace(/"[^"\n]*"/g, '"'))
   )
     return text;
-  const [top = "", ...rest] = text.trimEnd().split("\n");
+  const [top = "", ...rest] = text.slice(start).trimEnd().split("\n");
   const marked = (cells: string) => cells.replace(/(?<![^,;\t ])"(?=-?[\d.]+")/g, "\"'");
   const hasSide = rest.every((row) => row.startsWith('"'));
   const isHeader = /^(?:"[^",;]*"[,;\t ]?)+$/.test(top);
   const side = (row: string) => (hasSide ? row.replace(/^"[^"]*"/, marked) : row);
-  return [isHeader ? marked(top) : side(top), ...rest.map(side)].join("\n");
+  return text.slice(0, start) + [isHeader ? marked(top) : side(top), ...rest.map(side)].join("\n");
 }
 
 /** A wide matrix comes in blocks of columns, each under a line that numbers them. Joins the blocks side by side. */

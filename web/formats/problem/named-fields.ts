@@ -44,7 +44,7 @@ async function readGrid(passage: Statement, { guesses }: Context): Promise<Grid>
   }
   const plain =
     /^\[.*\]$/s.test(text) &&
-    !/[(){}\\%'|…⋮⋯]|\.\.|\/\/|;;|[-−–]\s|\] *\[|^\[[^[\]]*\]\s*\[|^\[\[[^\]]*;/.test(bare);
+    !/[(){}\\%'|…⋮⋯]|\.\.|\/\/|;;|[-−–]\s|\][ \t]*\[|^\[[^[\]]*\]\s*\[|^\[\[[^\]]*;/.test(bare);
   return plain
     ? readBrackets({ text, line })
     : (await import("../matrix/any-matrix.ts")).readAnyMatrix(passage, guesses);

@@ -30,16 +30,18 @@ const word = new RegExp(
 /** Only a project has these, so in a script they are the author's own variables. */
 const projectFields = [...kindNamed("project").optional, "objective"];
 
+/** Two letters that change places are one slip. */
+const letters = (name: string) => [...name].sort().join("");
+
 /** A field's name, or a slip for one, before a value that a field could have. The slip is then reported. */
 function isSetting(name: string, value: string): boolean {
   const typed = name.toLowerCase();
   if (projectFields.includes(typed) || (name !== "title" && /^[\w.]+\(/.test(value))) return false;
   const slack = typed.length > 6 ? 2 : Number(typed.length > 3);
+  const isSlip = (field: string) =>
+    distance(typed, field) <= slack + Number(letters(typed) === letters(field));
   const isPlain = !/^'|^-?[\d.]+$|^\[[\s\d]/.test(value);
-  return (
-    settings.includes(name) ||
-    (isPlain && settings.some((field) => distance(typed, field.toLowerCase()) <= slack))
-  );
+  return settings.includes(name) || (isPlain && settings.some((field) => isSlip(field.toLowerCase())));
 }
 
 /** Entries alone, or after a label. */

@@ -64,6 +64,7 @@ const textOrComment = new RegExp(
 /** Applied in order. Each makes some language's assignment read "name = value". */
 const assignments: [RegExp, string | ((found: string) => string)][] = [
   [/^"?sep=.\x22?$/gm, ""],
+  [/^\t+(?=(?:\w+ +)*\w+ *(?:[=:]|<-))/gm, " "],
   // Scilab's max-plus constructor, and Perl's variables.
   [/#(?<== *#)\(/g, "maxplus("],
   [/(?:\bmy +)?\$(?=[a-z]\w* *=)/gi, ""],
