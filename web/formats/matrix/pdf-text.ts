@@ -10,9 +10,9 @@ const pieces = new RegExp(`[⎛-⎭\uf8eb-\uf8fe${controls(16, 17, 18, 19, 20, 2
 const tops = new RegExp(`[⎛⎡⎧\uf8eb\uf8ee\uf8f1${controls(16, 18, 20)}]`, "g");
 const bottoms = new RegExp(`[⎠⎦⎭\uf8f8\uf8fb\uf8fe${controls(17, 19, 21)}]`);
 const head = /^\s*(\p{L}\w{0,9}) ?:?=/u;
-const tag = String.raw`\((?:[A-Z]\.?)?\d{1,3}(?:[.-]\d{1,3}){0,2}[a-z]?\)`;
+const tag = String.raw`\( ?(?:[A-Z]\.?)?\d{1,3}(?:[.-]\d{1,3}){0,2}[a-z]? ?\)`;
 const numbered = new RegExp(
-  String.raw`(?:(?<=[\])\f\dε∞e,.;])\s+|(?<==) {3,})${tag} *$|^ *${tag}(?= *$| +\p{L}\w* ?=)`,
+  String.raw`(?:(?<=[\])\f\dε∞e,.;])\s+|(?<==) {3,})${tag}[.,]? *$|^ *${tag}(?= *$| +\p{L}\w* ?=)`,
   "u",
 );
 
