@@ -17,10 +17,12 @@ const months = [
   "de[cz]|dic|дек",
 ].map((names) => new RegExp(`^(?:${names.normalize("NFD").replace(/\p{M}/gu, "")})`));
 
-const clock = /[t\s,]*(?<!\d)(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?(?:([ap])\.?m\.?)?$/;
+/** A zone is dropped: the time stays as it is written. */
+const clock =
+  /[t\s,]*(?<![\d:])(\d\d?)(?::(\d\d)(?::(\d\d)(?:\.\d+)?)?|(?= ?[ap]\.?m\.?$)) ?(?:([ap])\.?m\.?|z|utc|[-+]\d\d:?\d\d)?$/;
 const two = (number: number) => `${number}`.padStart(2, "0");
 
-function timeOf([, hour, minute, second, half]: string[]): string | undefined {
+function timeOf([, hour, minute = "00", second, half]: string[]): string | undefined {
   const hours = half ? (Number(hour) % 12) + (half === "p" ? 12 : 0) : Number(hour);
   if (hours > 23 || Number(minute) > 59) return undefined;
   return `T${two(hours)}:${minute}${Number(second) ? `:${second}` : ""}`;
@@ -65,6 +67,8 @@ export function dateOrder(cells: Iterable<string>): DateOrder | undefined {
     else if (day !== month) votes.add(day ? "day" : "month");
   }
   if (votes.size > 0) return votes.size === 1 ? [...votes][0] : undefined;
-  // Nobody writes the month first with points.
-  return unclear.every((cell) => /\d\. ?\d+\./.test(cell)) ? "day" : undefined;
+  // Nobody writes the month first with points, or after the weekday of another language.
+  const dayFirst =
+    /\d\. ?\d+\.|^(?:lun|mar|mer|mi[eé]|jeu|jue|gio|ven|vie|s[aá][bm]|dim|dom|seg|ter|qu[ai]|sex)\.? /i;
+  return unclear.every((cell) => dayFirst.test(cell)) ? "day" : undefined;
 }

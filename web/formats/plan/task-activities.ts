@@ -38,8 +38,9 @@ function meanEstimate(table: TaskCells, row: Row): string | undefined {
 }
 
 function readTaskDuration(table: TaskCells, row: Row): string {
-  const stated = table.column("duration") ? table.time(row, "duration") : meanEstimate(table, row);
-  const duration = stated ?? (isMilestone(table, row) ? "0" : "");
+  const stated = table.time(row, "duration") ?? meanEstimate(table, row);
+  const isDummyArrow = table.column("tail") && row.cells.some((cell) => /^dummy\b/i.test(cell));
+  const duration = stated ?? (isDummyArrow || isMilestone(table, row) ? "0" : "");
   if (table.partial) return duration;
   if (!duration)
     throw table.fault(row, "missing-field", "the duration is missing. A milestone has duration 0.");
@@ -91,8 +92,11 @@ export function readNames(table: TaskCells, idRole: Role | undefined): Activity[
 /** Gives the named tasks their places in the outline, their durations and their limits. */
 export function addDetails(table: TaskCells, activities: Activity[], parents: number[]): void {
   const summaries = new Set(parents);
-  if (!table.column("duration"))
-    table.notes.push("Each duration is the mean of its three estimates, (o + 4m + p)/6.");
+  const isEstimated = (row: Row, index: number) => !summaries.has(index) && !table.time(row, "duration");
+  if (table.column("likely") && table.rows.some(isEstimated)) {
+    const which = table.column("duration") ? "missing duration" : "duration";
+    table.notes.push(`Each ${which} is the mean of its three estimates, (o + 4m + p)/6.`);
+  }
   for (const [index, row] of table.rows.entries()) {
     const activity = activities[index] as Activity;
     const parent = activities[parents[index] ?? -1];

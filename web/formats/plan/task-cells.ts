@@ -52,6 +52,10 @@ export class TaskCells {
     return this.columns.find((column) => column.role === role);
   }
 
+  cellsOf({ index }: Column): string[] {
+    return this.rows.map(({ cells }) => cellText(cells[index] ?? ""));
+  }
+
   /** One text for each column that has the role. Primavera lists links twice, in full under “details”. */
   texts(row: Row, role: Role): string[] {
     this.#used.add(role);

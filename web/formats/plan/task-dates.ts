@@ -8,9 +8,8 @@ import type { Column, Role } from "./task-columns.ts";
 export const isLimit = (role?: Role) =>
   role === "constraintDate" || limitFields.some((field) => field === role);
 
-/** A date that has lost its format is a count of days since 1900. */
-const isSerial = (text: string, { heading, role }: Column) =>
-  (role === "start" || /date|datum/i.test(heading)) && /^[45]\d{4}$/.test(text);
+/** A date that has lost its format is a count of days since 1900, or is written as 20260302. */
+const bareDate = /^(?:[45]\d{4}|(20\d\d)([01]\d)([0-3]\d))$/;
 
 /** A leading zero, as in 05.01, or a last point, as in 12.1., tells a day of a month from a decimal. */
 const isDayAndMonth = (text: string) => /^(?:0\d[./][01]\d|\d\d?\.[01]?\d\.)$/.test(text);
@@ -24,6 +23,9 @@ export class TaskDates {
   readonly obstacle: string | undefined;
   readonly #order: DateOrder | undefined;
   readonly #yearless: Column[];
+  readonly #hasBareStarts: boolean;
+  /** Columns in which a program has put midnight after every date. */
+  readonly #untimed: Column[];
 
   constructor(columns: Column[], rows: Row[]) {
     const cellsOf = ({ index }: Column) => rows.map(({ cells }) => cells[index] ?? "").filter(Boolean);
@@ -33,6 +35,12 @@ export class TaskDates {
         column.role !== "id" &&
         !/wbs|outline/i.test(column.heading) &&
         cellsOf(column).slice(0, 50).some(isDate),
+    );
+    this.#hasBareStarts = columns.some(
+      (column) => column.role === "start" && cellsOf(column).some((cell) => bareDate.test(cell)),
+    );
+    this.#untimed = dated.filter((column) =>
+      cellsOf(column).every((cell) => !cell.includes(":") || /[T ](?:0?0:00|12:00(?::00)? ?AM)/i.test(cell)),
     );
     const written = dated.flatMap(cellsOf);
     this.#order = dateOrder(written);
@@ -46,17 +54,23 @@ export class TaskDates {
     } else if (!this.start) this.obstacle = "no column says when the plan starts: add one headed “Start”";
   }
 
+  #isBare(text: string, { heading }: Column): boolean {
+    return (this.#hasBareStarts || /date|datum/i.test(heading)) && bareDate.test(text);
+  }
+
   /** Whether the cell is meant as a date, even one that cannot be used. */
   holds(text: string, column: Column): boolean {
     return (
       this.#yearless.includes(column) ||
-      isSerial(text, column) ||
+      this.#isBare(text, column) ||
       (!/^[\d.]{1,5}$/.test(text) && isWritten(text))
     );
   }
 
   read(text: string, column: Column): string | undefined {
-    if (!isSerial(text, column)) return readDate(text, this.#order ?? "day");
+    if (!this.#isBare(text, column))
+      return readDate(text, this.#order ?? "day")?.slice(0, this.#untimed.includes(column) ? 10 : undefined);
+    if (text.length === 8) return readDate(text.replace(bareDate, "$1-$2-$3"), "day");
     return new Date(Date.UTC(1899, 11, 30 + Number(text))).toISOString().slice(0, 10);
   }
 

@@ -1,6 +1,6 @@
 // What a task table's predecessors refer to: a column of ids or names, or row numbers.
 
-import { ambiguous } from "../common/table.ts";
+import { ambiguous, isDate } from "../common/table.ts";
 import { countsFrom } from "../matrix/labels.ts";
 import type { TaskCells } from "./task-cells.ts";
 import type { Role } from "./task-columns.ts";
@@ -38,6 +38,26 @@ function requireNoRivalNumbers({ columns: [first], rows }: TaskCells): void {
   throw ambiguous(rows[0]?.line, cause);
 }
 
+/** Under any heading, a first column of distinct words names the tasks. */
+export function findUnheadedNames(table: TaskCells): void {
+  const [first] = table.columns;
+  if (!first || first.role || (["id", "task", "name"] as const).some((role) => table.column(role))) return;
+  const cells = table.cellsOf(first);
+  const isName = (cell: string) => /\p{L}|\d ?[-–,] ?\d/u.test(cell) && !isDate(cell);
+  if (cells.every(isName) && new Set(cells).size === cells.length) first.role = "task";
+}
+
+/** Each phase may have its “Review”, and arrows their “Dummy”, as long as no link goes by name. */
+function mayRepeat(table: TaskCells, role: Role): boolean {
+  const names = valuesOf(table, role);
+  const isStructured =
+    table.column("tail") ??
+    table.column("level") ??
+    table.rows.some(({ indents }) => indents?.some((indent) => indent > 1));
+  const isLinked = table.column("predecessors") ?? table.column("successors");
+  return Boolean(isStructured) && !isLinked && new Set(names).size < names.length;
+}
+
 /**
  * Undefined if the tasks go by their row numbers, as in rows copied from Microsoft Project.
  * `unbroken` is how many tasks follow the header before any other row does.
@@ -47,7 +67,7 @@ export function findIdRole(table: TaskCells, unbroken: number): Role | undefined
   if (table.column("id") && !isOnlyOutline(table, references)) return "id";
   const role = table.column("task") ? "task" : "name";
   const isByRow = references.length > 0 && !valuesOf(table, role).some((name) => /^\d+$/.test(name));
-  if (table.column(role) && !isByRow) return role;
+  if (table.column(role) && !isByRow && !mayRepeat(table, role)) return role;
   if (references.length > 0) requireNoRivalNumbers(table);
   const afterGap = table.rows[unbroken];
   if (afterGap && references.some((reference) => Number(reference) > unbroken)) {

@@ -57,24 +57,44 @@ const foreignTypes = {
 };
 const foreignPatterns = Object.entries(foreignTypes).map(([type, names]) => ({
   type,
-  pattern: new RegExp(String.raw`(?<=^|[,;] ?)(\d+) ?(?:${names})(?=$|[-+−–,; ])`, "g"),
+  pattern: new RegExp(`(?<=^|[,;] ?)([^,; ]{1,40}?)(?: |(?<=[0-9]))(?:${names})(?=$|[-+−–,; ])`, "gi"),
 }));
+
+/** "SS", "Start to Start" or "II" as a link type, or nothing. */
+export function linkTypeOf(cell: string): string | undefined {
+  const text = cell.toUpperCase().replace(/^([FS])\w+[- ](?:TO[- ])?([FS])\w+$/, "$1$2");
+  return Object.entries(foreignTypes).find(([type, names]) =>
+    [type, ...names.split("|")].includes(text),
+  )?.[0];
+}
 
 /** GanttProject writes 3-SS, and with a lag 3-FS=P2D or 3-FS>P-1D. */
 const ganttProjectLink = /(?<=\d)-([FS]{2})(?:[=>](-?)P(-?)(\d+)([DW]))?(?=$|[,;])/g;
 
 /** What stands for no task, unless a task is so named. */
 const noTask =
-  /^[([]?(?:(?:project )?(?:start|begin(?:ning)?|end|finish)|none|no|nothing|first|initial|keine?r?|aucune?|d[eé]but|fin|ningun[oa]|in[ií]cio|nenhuma?|nessun[oa]|нет|[-–—_/∅]+)[)\]]?$/i;
+  /^[([]?(?:(?:project )?(?:start|begin(?:ning)?|end|finish)|none|no(?: pred[a-z]*)?|n\.a\.?|k\.a\.|nothing|rien|n[eé]ant|brak|无|なし|first|initial|keine?r?|aucune?|d[eé]but|fin|ningun[oa]|in[ií]cio|nenhuma?|nessun[oa]|нет|[-–—−_/∅ø*.]+)[)\]]?$/i;
 
 function inEnglish(written: string, ids: ActivityIndex): string {
   const cell = written.replace(ganttProjectLink, (_, type, minus, inner, count, unit) =>
     count ? `${type}${minus || inner || "+"}${count}${unit}` : type,
   );
   return foreignPatterns.reduce(
-    (text, { type, pattern }) => text.replace(pattern, (whole, id) => (ids.has(whole) ? whole : id + type)),
+    (text, { type, pattern }) =>
+      text.replace(pattern, (whole, id) => (ids.has(whole) || !ids.has(id) ? whole : `${id} ${type}`)),
     cell,
   );
+}
+
+const joiners = /(?:[,;]? (?:and|et|y|e|und|en|и) |[,;&|、，；]|(?<!\d ?)[+/]| \/ )/;
+
+/** "B et C", "{B, C}", "B+C" or "BC", if all that it lists are tasks. */
+function plainList(cell: string, ids: ActivityIndex): string[] | undefined {
+  if (!/[^\d,; ]/.test(cell) || /[FS]{2}/.test(cell)) return undefined;
+  const inner = cell.replace(/^[({](.*)[)}]$/, "$1");
+  const items = /^[A-Z]{2,6}$/.test(inner) ? [...inner] : inner.split(joiners).map((item) => item.trim());
+  // A+2 is a lag.
+  return !/\+ ?\d/.test(inner) && items.every((item) => ids.has(item)) ? items : undefined;
 }
 
 /** The links into `to`. Errors have no place. */
@@ -85,6 +105,8 @@ export function readLinkCell(
 ): Link[] {
   if (options.ids.has(cell)) return [{ from: cell, to }];
   if (cell === "0" || noTask.test(cell)) return [];
+  const plain = cell.includes('"') ? undefined : plainList(cell, options.ids);
+  if (plain) return plain.map((from) => ({ from, to }));
   // pandas writes a list as ['A', 'B'].
   const list = /^\[.*\]$/.test(cell) ? cell.slice(1, -1).replaceAll("'", '"') : inEnglish(cell, options.ids);
   return readPredecessors(list, to, options).filter(
@@ -94,11 +116,8 @@ export function readLinkCell(
 
 /** Columns of their own give the type and the lags of those links of the row that state none. */
 function readRelation(table: TaskCells, row: Row): Partial<Link> {
-  const text = table
-    .text(row, "type")
-    .toUpperCase()
-    .replace(/^([FS])\w+[- ]TO[- ]([FS])\w+$/, "$1$2");
-  const type = requireChoice(text || "FS", linkTypes, { line: row.line });
+  const text = table.text(row, "type").replace(/^[-–—]$/, "");
+  const type = requireChoice(linkTypeOf(text) ?? (text || "FS"), linkTypes, { line: row.line });
   const [lag, maxLag] = [table.time(row, "lag"), table.time(row, "maxLag")];
   return { ...(type !== "FS" && { type }), ...(lag && lag !== "0" && { lag }), ...(maxLag && { maxLag }) };
 }

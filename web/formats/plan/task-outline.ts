@@ -1,9 +1,9 @@
 // The outline of a task table, from a column of parents, levels or codes, or from indented names.
 
-import { quote } from "../../../wasm/api/errors.ts";
+import { counted, quote } from "../../../wasm/api/errors.ts";
 import type { Activity } from "../../../wasm/api/kinds/project/types.ts";
-import { cellText } from "../common/cells.ts";
 import { isYes } from "../common/scalar.ts";
+import type { Row } from "../common/table.ts";
 import { parentsByLevel } from "./outline.ts";
 import { outlineOrder } from "./outline-order.ts";
 import type { TaskCells } from "./task-cells.ts";
@@ -13,9 +13,6 @@ import { ActivityIndex } from "./task-links.ts";
 /** Each row's parent, or −1. */
 type Parents = number[];
 type Named = Pick<Activity, "id" | "name">;
-
-const cellsOf = ({ rows }: TaskCells, { index }: Column) =>
-  rows.map(({ cells }) => cellText(cells[index] ?? ""));
 
 function byReference(cells: string[], tasks: Named[]): Parents {
   const index = new ActivityIndex(tasks);
@@ -39,23 +36,54 @@ function byCode(cells: string[]): Parents {
   });
 }
 
-const byLevel = (cells: string[]): Parents =>
-  cells.every((cell) => /^\d*$/.test(cell))
-    ? parentsByLevel(cells.map((cell) => (cell ? Number(cell) : Number.NaN)))
-    : [];
+/** A code that several rows share names their folder, as in Primavera. Then a row with a duration is a task. */
+function byWbs(table: TaskCells, cells: string[]): Parents {
+  const codes = cells.map((cell) => cell.replace(/(?<=\d)-(?=\d)/g, "."));
+  const filled = codes.filter(Boolean);
+  const isTimed = (row: number) => row >= 0 && table.text(table.rows[row] as Row, "duration") !== "";
+  const isShared = new Set(filled).size < filled.length;
+  return byCode(codes).map((parent) => (isShared && isTimed(parent) ? -1 : parent));
+}
 
-/** One space is a slip, and space in other columns too only lines the cells up. */
+/** Where no heading says so, codes must count 1, 2, 2.1, 2.2, 3 to be an outline. */
+function byCountedCode(cells: string[]): Parents {
+  const codes = cells.map((cell) => /^\d+(?:\.\d+)*(?=\.?(?: |$))/.exec(cell)?.[0] ?? "");
+  const follows = (code: string, before: string) => {
+    const parts = before.split(".").map(Number).slice(0, code.split(".").length);
+    return code === `${before}.1` || code === [...parts.slice(0, -1), (parts.at(-1) ?? 0) + 1].join(".");
+  };
+  return codes.every((code, row) => follows(code, codes[row - 1] ?? "0")) ? byCode(codes) : [];
+}
+
+const byLevel = (cells: string[]): Parents =>
+  cells.every((cell) => /^(?:\d+(?:\.0)?)?$/.test(cell))
+    ? parentsByLevel(cells.map((cell) => (cell ? Number(cell) : Number.NaN)))
+    : byCountedCode(cells);
+
+/** Spaces, or marks such as "- " and "└ ". */
+function indentsOf(table: TaskCells, column: Column): (number | undefined)[] {
+  return table.cellsOf(column).map((cell, row) => {
+    const marks = /^(?:[-–>•·.│├└─\s]*[\s─]|\.{2,}|-{2,})?/.exec(cell)?.[0].length ?? 0;
+    return cell ? (table.rows[row]?.indents?.[column.index] ?? 0) + marks : undefined;
+  });
+}
+
+/** Uneven space in other columns only lines the cells up. One space is a slip, unless each summary has several subtasks. */
 function byIndent(table: TaskCells, column: Column): Parents {
-  const indents = ({ index }: Column) =>
-    table.rows.map(
-      ({ cells, indents }) => indents?.[index] ?? Math.max(0, cellText(cells[index] ?? "").search(/\S/)),
-    );
-  const [first = 0, ...rest] = indents(column);
-  const isPadded = (other: Column) => other !== column && indents(other).some((indent) => indent > 1);
-  if (rest.some((indent) => indent < first - 1) || !rest.some((indent) => indent > first + 1)) return [];
-  return table.columns.some(isPadded)
-    ? []
-    : parentsByLevel([first, ...rest].map((indent) => (indent - first) >> 1));
+  const own = indentsOf(table, column);
+  const [first = 0] = own;
+  const depths = own.map((indent = first) => indent - first);
+  if (depths.some((depth) => depth < -1) || !depths.some((depth) => depth > 0)) return [];
+  const step = depths.some((depth) => depth > 1) ? 2 : 1;
+  const isPadded = ({ index }: Column) => {
+    const spaces = table.rows.flatMap(({ cells, indents }) => (cells[index] ? (indents?.[index] ?? 0) : []));
+    return index !== column.index && spaces.some((space) => space >= step) && new Set(spaces).size > 1;
+  };
+  if (table.columns.some(isPadded)) return [];
+  const parents = parentsByLevel(depths.map((depth) => Math.floor(depth / step)));
+  const isOnlyChild = (parent: number, row: number) =>
+    parent >= 0 && parent === row - 1 && parents[row + 1] !== parent;
+  return step === 1 && (depths.includes(-1) || parents.some(isOnlyChild)) ? [] : parents;
 }
 
 /** A task that waits for the one above it is no subtask of that one, whatever its number suggests. */
@@ -67,20 +95,50 @@ function waitsForParent(table: TaskCells, tasks: Named[], parents: Parents): boo
   });
 }
 
-/** The first that gives an outline is used. One that is only a guess must agree with the links. */
-export function findParents(table: TaskCells, tasks: Named[]): Parents {
+type Source = [
+  column: Column | undefined,
+  read: (cells: string[], column: Column) => Parents,
+  isGuess?: boolean,
+];
+
+function sourcesOf(table: TaskCells, tasks: Named[]): Source[] {
   const headed = (heading: RegExp) => table.columns.find((column) => heading.test(column.heading));
-  const name = table.column("name") ?? table.column("task");
-  const sources: [Column | undefined, (cells: string[]) => Parents, isGuess?: boolean][] = [
+  const wbs = headed(/^(?:wbs|outline.?n|psp|edt|eap|сдр)(?!.*level)/i);
+  const labels = (["name", "task", "id"] as const).map((role) => table.column(role));
+  const isWords = (cells: string[]) => cells.some((cell) => /\p{L}/u.test(cell));
+  const indented: Source[1] = (cells, column) => (isWords(cells) ? byIndent(table, column) : []);
+  return [
     [table.column("parent"), (cells) => byReference(cells, tasks)],
     [table.column("level"), byLevel],
-    [headed(/^(?:wbs|outline.?n|psp|edt|eap|сдр)(?!.*level)/i), byCode],
-    [headed(/^(?:level|ebene|niveau|n[ií]vel)$/i), byLevel, true],
-    [name, () => (name ? byIndent(table, name) : []), true],
+    [wbs, (cells) => byWbs(table, cells), /code/i.test(wbs?.heading ?? "")],
+    [
+      headed(/^(?:(?:task.?)?(?:level|lvl|depth)|outline|hierarchy|ebene|niveau|n[ií]vel|livello|уровень)$/i),
+      byLevel,
+      true,
+    ],
+    [headed(/^(?:part of|belongs to)$/i), (cells) => byReference(cells, tasks), true],
+    // Phase 2 is not task 2.
+    [
+      headed(/^(?:phase|fase|stage|summary.?task)$/i),
+      (cells) =>
+        byReference(
+          cells.map((cell) => (cell.length > 2 ? cell : "")),
+          tasks,
+        ),
+      true,
+    ],
+    ...labels.map((column): Source => [column, indented, true]),
     [table.column("id"), byCode, true],
+    ...table.columns
+      .filter((column) => !column.role || labels.includes(column))
+      .map((column): Source => [column, byCountedCode, true]),
   ];
-  for (const [column, read, isGuess] of sources) {
-    const parents = column ? read(cellsOf(table, column)) : [];
+}
+
+/** The first that gives an outline is used. One that is only a guess must agree with the links. */
+export function findParents(table: TaskCells, tasks: Named[]): Parents {
+  for (const [column, read, isGuess] of sourcesOf(table, tasks)) {
+    const parents = column ? read(table.cellsOf(column), column) : [];
     if (!column || parents.every((parent) => parent < 0)) continue;
     if (isGuess && waitsForParent(table, tasks, parents)) continue;
     table.use(column);
@@ -105,10 +163,21 @@ export function inactiveRows(table: TaskCells, parents: Parents): Set<number> {
   return rows;
 }
 
+/** For the plan's `ignored`: parents that are no task, in a column whose others are. */
+export function unknownParents(table: TaskCells, parents: Parents): string[] {
+  const column = table.column("parent");
+  const cells = column && parents.length > 0 ? table.cellsOf(column) : [];
+  const lost = new Set(
+    cells.filter((cell, row) => parents[row] === -1 && !/^(?:[-–—0]?|-1|none|null|nan)$/i.test(cell)),
+  );
+  const [first] = lost;
+  return first ? [`${counted(lost.size, "parent")} that no task answers to, such as ${quote(first)}`] : [];
+}
+
 /** For the plan's `ignored`: rows marked as summaries, where nothing says what lies within them. */
 export function unplacedSummaries(table: TaskCells, tasks: Named[], parents: Parents): string[] {
   const column = table.columns.find(({ heading }) => /^summary$/i.test(heading));
-  const first = column && parents.length === 0 ? tasks[cellsOf(table, column).findIndex(isYes)] : undefined;
+  const first = column && parents.length === 0 ? tasks[table.cellsOf(column).findIndex(isYes)] : undefined;
   const remedy = "add a column “Outline level”";
   return first
     ? [

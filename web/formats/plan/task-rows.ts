@@ -58,16 +58,16 @@ interface SortedRows {
 
 export function sortRows(table: Table, header: Row, columns: Column[]): SortedRows {
   const [tasks, skipped]: [Row[], Row[]] = [[], []];
+  const top = table.rows.indexOf(header);
   let other: Row | undefined;
   for (const [index, row] of table.rows.entries()) {
     if (row === header || isBlank(row)) continue;
-    if (tasks.length > 0 && tasks.at(-1) !== table.rows[index - 1] && isOtherHeader(row)) {
+    const isApart = tasks.at(-1) !== table.rows[index - 1] || row.cells[0] === header.cells[0];
+    if (tasks.length > 0 && isApart && isOtherHeader(row)) {
       other = row;
       break;
     }
-    (row.line < header.line || isNoTask(row, table.rows[index + 1], header, columns) ? skipped : tasks).push(
-      row,
-    );
+    (index < top || isNoTask(row, table.rows[index + 1], header, columns) ? skipped : tasks).push(row);
   }
   if (tasks.length === 0) throw errorAt({ line: header.line }, "empty-input", "no tasks follow this header.");
   requireAtMost("activities", tasks.length);
@@ -76,7 +76,7 @@ export function sortRows(table: Table, header: Row, columns: Column[]): SortedRo
     if (table.separator === ";") requireClearLags(row, columns);
   }
   // Markdown and aligned text rule off their header.
-  const below = table.rows.slice(table.rows.indexOf(header) + 1);
+  const below = table.rows.slice(top + 1);
   const isRuled = "| ".includes(table.separator) && below[0] !== undefined && isBlank(below[0]);
   const gap = tasks.findIndex((row, index) => row !== below[index + Number(isRuled)]);
   return { tasks, skipped, other, unbroken: gap < 0 ? tasks.length : gap };

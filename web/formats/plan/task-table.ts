@@ -10,11 +10,11 @@ import { isElapsed, workingTime } from "./durations.ts";
 import { countNote, inactiveEntry } from "./outline.ts";
 import { addDetails, readNames } from "./task-activities.ts";
 import { TaskCells } from "./task-cells.ts";
-import { isTaskHeader, readColumns } from "./task-columns.ts";
-import { findIdRole } from "./task-ids.ts";
-import { findLinkColumn } from "./task-link-column.ts";
+import { isTaskHeader, readColumns, upright } from "./task-columns.ts";
+import { findIdRole, findUnheadedNames } from "./task-ids.ts";
+import { findLinkColumns } from "./task-link-column.ts";
 import { readLinks } from "./task-links.ts";
-import { findParents, inactiveRows, unplacedSummaries } from "./task-outline.ts";
+import { findParents, inactiveRows, unknownParents, unplacedSummaries } from "./task-outline.ts";
 import { sortRows } from "./task-rows.ts";
 
 const timeRoles = ["duration", "release", "deadline", "lag", "maxLag", "optimistic", "likely", "pessimistic"];
@@ -43,11 +43,12 @@ function otherTableEntry({ cells, line }: Row): string {
     : `the table from line ${line}`;
 }
 
-export function hasTaskHeader({ rows }: Table): boolean {
-  return rows.slice(0, 50).some(isTaskHeader);
+export function hasTaskHeader(table: Table): boolean {
+  return upright(table).rows.slice(0, 50).some(isTaskHeader);
 }
 
-export function readTaskTable(table: Table, { partial }: ReadOptions): Source {
+export function readTaskTable(given: Table, { partial }: ReadOptions): Source {
+  const table = upright(given);
   const header = table.rows.find(isTaskHeader);
   if (!header) throw syntaxError(1, "the header of the task table could not be read.");
   const columns = readColumns(header);
@@ -56,7 +57,8 @@ export function readTaskTable(table: Table, { partial }: ReadOptions): Source {
   const numberNotes = normalizeNumbers(tasks, table.separator, timeColumns);
 
   const cells = new TaskCells(columns, tasks, partial);
-  findLinkColumn(cells);
+  findUnheadedNames(cells);
+  findLinkColumns(cells);
   const all = readNames(cells, findIdRole(cells, unbroken));
   const parents = findParents(cells, all);
   addDetails(cells, all, parents);
@@ -71,6 +73,7 @@ export function readTaskTable(table: Table, { partial }: ReadOptions): Source {
   const ignored = [
     ...cells.ignored(),
     ...unplacedSummaries(cells, all, parents),
+    ...unknownParents(cells, parents),
     ...inactiveEntry(left.map(({ id, name }) => name ?? id)),
     ...(other ? [otherTableEntry(other)] : []),
   ];
