@@ -44,6 +44,37 @@ test("on a phone, far from UTC, a plan is given a start and a holiday", async (t
   await scheduleRow(page, "2028").first().waitFor({ state: "detached" });
 });
 
+test("a typed date is read in its usual spellings, and the schedule shows dates whole", async (t) => {
+  const page = await openExample(t, "kitchen");
+  await press(page, "Starts on…");
+  await page.getByLabel("Starts on").fill("2027-05-24");
+  const type = async (input, text) => {
+    await input.fill(text);
+    await input.blur();
+  };
+  await type(field(page, "Deadline", 1), "19.8.2027");
+  await type(page.getByLabel("Horizon"), "26 August 2027");
+  await page.waitForFunction(() => {
+    const { horizon, activities } = document.querySelector("tropical-solver").problem;
+    return horizon === "2027-08-26" && activities[0].deadline === "2027-08-19";
+  });
+  await shows(page, "Strip out", "Mon 24 May 2027");
+  const spare = await page.locator("tropical-schedule-table td.column-date").evaluateAll((cells) =>
+    cells.map((cell) => {
+      const text = new Range();
+      text.selectNodeContents(cell);
+      const padding = 2 * Number.parseFloat(getComputedStyle(cell).paddingLeft);
+      return cell.clientWidth - padding - text.getBoundingClientRect().width;
+    }),
+  );
+  assert.ok(Math.min(...spare) >= 0);
+  await type(field(page, "Deadline", 1), "09/08/2027");
+  await page.getByText("Write 2027-08-09 or 2027-09-08").waitFor();
+  await field(page, "Name", 2).click();
+  await press(page, "Indent");
+  await page.getByText("Removed 1 link between row 2 and its new summary.").waitFor();
+});
+
 test("an MS Project file opens with its dates compared, and goes back with its names as text", async (t) => {
   const page = await openExample(t, "kitchen");
   const xml = msProjectFile([

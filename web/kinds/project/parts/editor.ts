@@ -17,6 +17,7 @@ import { errorMessage, errorMessageId } from "../../../components/messages.ts";
 import type { Session } from "../../../components/session.ts";
 import { readDuration } from "../../../formats/plan/durations.ts";
 import { nextMonday } from "../../../formats/plan/next-monday.ts";
+import { isDate } from "../words/dates.ts";
 import { objectiveNames, type Plan, planOf } from "../words/plan.ts";
 import { taskColumns } from "../words/tables.ts";
 import { type Tasks, withIndent, withNewTask, withOutdent, withoutTask, withRows } from "./edits.ts";
@@ -45,6 +46,19 @@ async function paste(session: Session, at: Cell, text: string): Promise<void> {
   session.set({ notice: { tone: "info", lines } });
 }
 
+/** A date such as 19.3.2027 is read when its field is left, since 19.3.20 is a date too. */
+async function readTypedDate(session: Session, event: Event): Promise<void> {
+  const text = valueIn(event).trim();
+  if (isDate(text) || !/\w[ ./-]+\w+[ ./,-]+\d\d/.test(text)) return;
+  try {
+    const { withDateRead } = await import("./spreadsheet.ts");
+    const fields = withDateRead(presentPlan(session), text);
+    if (fields) session.editFields(fields);
+  } catch (error) {
+    session.complain(error);
+  }
+}
+
 function editing(session: Session): TaskEditing {
   const change = (edit: (plan: Plan) => Tasks, run?: string) => {
     try {
@@ -53,18 +67,26 @@ function editing(session: Session): TaskEditing {
       refuse(session, error);
     }
   };
+  const cutting = (edit: (plan: Plan) => Tasks, words: (links: string) => string) => {
+    const before = presentPlan(session).links.length;
+    change(edit);
+    const lost = before - presentPlan(session).links.length;
+    if (lost > 0) session.set({ notice: { tone: "info", lines: [words(counted(lost, "link"))] } });
+  };
   return {
     enter: (row, key, text) => change((plan) => withRows(plan, row, [{ [key]: text }]), `${key} ${row}`),
     insert: (row) => change((plan) => withNewTask(plan, row)),
-    indent: (row) => change((plan) => withIndent(plan, row)),
+    indent: (row) =>
+      cutting(
+        (plan) => withIndent(plan, row),
+        (links) => `Removed ${links} between row ${row + 1} and its new summary.`,
+      ),
     outdent: (row) => change((plan) => withOutdent(plan, row)),
-    remove(row) {
-      const before = presentPlan(session).links.length;
-      change((plan) => withoutTask(plan, row));
-      const lost = before - presentPlan(session).links.length;
-      const lines = [`Deleted row ${row + 1} and its ${counted(lost, "link")}. Undo brings them back.`];
-      if (lost > 0) session.set({ notice: { tone: "info", lines } });
-    },
+    remove: (row) =>
+      cutting(
+        (plan) => withoutTask(plan, row),
+        (links) => `Deleted row ${row + 1} and its ${links}. Undo brings them back.`,
+      ),
     paste: (at, text) => paste(session, at, text).catch((error) => refuse(session, error)),
   };
 }
@@ -100,6 +122,7 @@ function settings(session: Session, problem: ProjectProblem, isHorizonInLoop: bo
   const convert = (event: Event) => {
     const { value } = readDuration(valueIn(event).trim(), problem.unit);
     if (value !== valueIn(event)) setHorizon(value);
+    void readTypedDate(session, event);
   };
   return html`<div class="row choices plan-settings">
     ${select("Goal", goals, problem.objective, (objective) => session.editFields({ objective }))}
@@ -140,6 +163,7 @@ export function editor(session: Session, problem: ProjectProblem): TemplateResul
       : nothing
   }
     <tropical-task-table part="grid" .plan=${plan} .folding=${foldingOf(session, plan)} .fault=${fault} .marked=${guard([result], () => loopCells(plan, loop))}
+      @change=${(event: Event) => readTypedDate(session, event)}
       .editing=${canEdit ? editing(session) : undefined} .tools=${button("Copy table", copy)}></tropical-task-table>
     ${error?.where.field ? errorMessage(fault ? new TropicalError(error.code, fault.message) : error) : nothing}
     ${canEdit ? help : nothing}`;

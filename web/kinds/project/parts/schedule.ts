@@ -35,7 +35,10 @@ class ScheduleTable extends LightElement {
       html`<tr aria-rowindex=${place + 2} class=${plan.isSummary(row) ? "summary" : schedule[row]?.slack === "0" ? "key" : ""}>${columns.map(
         (column) => {
           const text = column.isNumber ? column.text(row).replace("-", "−") : column.text(row);
-          return html`<td class=${columnClass(column)} title=${text}>${column.key === "name" ? this.folding.handle(row) : nothing}${text}</td>`;
+          const content = column.key.startsWith("date")
+            ? html`<span class="weekday">${text.slice(0, 4)}</span>${text.slice(4)}`
+            : text;
+          return html`<td class=${columnClass(column)} title=${text}>${column.key === "name" ? this.folding.handle(row) : nothing}${content}</td>`;
         },
       )}</tr>`;
     return this.#window.table("Schedule", columns, rows.length, rowView);

@@ -1,6 +1,7 @@
 // Tasks from and to a spreadsheet. Loaded on first use.
-import { TropicalError } from "../../../../wasm/api/errors.ts";
+import { quote, TropicalError } from "../../../../wasm/api/errors.ts";
 import { limitFields } from "../../../../wasm/api/kinds/project/plan-request.ts";
+import type { Activity } from "../../../../wasm/api/kinds/project/types.ts";
 import { readCells, writeColumns } from "../../../components/table/spreadsheet.ts";
 import { dateOrder, readDate } from "../../../formats/plan/dates.ts";
 import { findTaskTable } from "../../../formats/plan/task-columns.ts";
@@ -19,6 +20,31 @@ export function isWholePlan(text: string): boolean {
     /^[^\S\n]*\{|^[^\S\n]*problem *=|^PRECEDENCE RELATIONS/m.test(text) ||
     findTaskTable(text.replace(/\r\n?/g, "\n")) !== undefined
   );
+}
+
+/** The fields that change when a date that was typed in another spelling is written as a plan has it. */
+export function withDateRead(
+  { activities, problem }: Plan,
+  text: string,
+): Record<string, unknown> | undefined {
+  const isLimit = (task: Activity) => limitFields.some((key) => task[key] === text);
+  const isHorizon = `${problem.horizon}`.trim() === text;
+  if (!isHorizon && !activities.some(isLimit)) return undefined;
+  const order = dateOrder([text]);
+  if (!order) {
+    const readings = `${readDate(text, "day")} or ${readDate(text, "month")}`;
+    throw new TropicalError(
+      "ambiguous",
+      `Day and month cannot be told apart in ${quote(text)}. Write ${readings}.`,
+    );
+  }
+  const date = readDate(text, order);
+  if (!date) return undefined;
+  const read = (task: Activity) => ({
+    ...task,
+    ...Object.fromEntries(limitFields.filter((key) => task[key] === text).map((key) => [key, date])),
+  });
+  return { activities: activities.map(read), ...(isHorizon && { horizon: date }) };
 }
 
 /** A block of cells that starts in this column of the task table, and how many columns fall off its end. */

@@ -88,8 +88,13 @@ export class TaskTable extends EditableTable<TaskKey> {
 
   #fitWidths(): void {
     const { activities, hasOutline } = this.plan;
+    const hasClock = this.#columns.some(
+      ({ isDate, text }) => isDate && activities.some((_, row) => text(row).length > 10),
+    );
+    const clock = hasClock ? 2.6 : 0;
+    this.style.setProperty("--clock", `${clock}em`);
     const wider = this.#columns.reduce(
-      (sum, { isDate }, at) => sum + (isDate ? 4.4 : 0) + (at > 6 ? 5.4 : 0),
+      (sum, { isDate }, at) => sum + (isDate ? 4.4 + clock : 0) + (at > 6 ? 5.4 : 0),
       0,
     );
     this.style.setProperty("--wider", `${wider + (hasOutline ? 4 : 0)}em`);
