@@ -2,7 +2,7 @@
 import { quote, TropicalError } from "../../../wasm/api/errors.ts";
 import type { Activity, Link } from "../../../wasm/api/kinds/project/types.ts";
 import { requireAtMost } from "../common/limits.ts";
-import { isDate } from "../common/table.ts";
+import { isDate, type Row } from "../common/table.ts";
 import { hasCycle } from "../event-graph/has-cycle.ts";
 import type { TaskCells } from "./task-cells.ts";
 import type { Column } from "./task-columns.ts";
@@ -33,13 +33,29 @@ function arrowsIn(table: TaskCells, tail: Column, head: Column): Arrow[] | undef
   return !isTime && arrows.flat().every(isNode) ? arrows : undefined;
 }
 
-/** Under any headings, two columns side by side are the nodes if they draw a network. */
+const leadsOn = ([tail, head]: Arrow) =>
+  /\D\D/.test(tail + head) ? tail < head : Number(tail) < Number(head);
+
+/** Numbered upwards, and too close together to be the tasks' starts and finishes. */
+function areNumberedNodes(table: TaskCells, arrows: Arrow[]): boolean {
+  const isShort = ([tail, head]: Arrow, row: number) =>
+    Number(head) - Number(tail) + 1 < Number.parseFloat(table.text(table.rows[row] as Row, "duration"));
+  return (
+    arrows.length > 3 &&
+    arrows.every((arrow) => /^\d+,\d+$/.test(`${arrow}`) && leadsOn(arrow)) &&
+    arrows.some(isShort)
+  );
+}
+
+/** Under other headings, two columns side by side are the nodes if they draw a network. */
 export function findNodeColumns(table: TaskCells): boolean {
   const isFree = ({ role, heading }: Column) =>
-    (!role || role === "start") && !/min|max|cost|crew|earl|late|week|day|hour|^[el][sf]$/i.test(heading);
+    (!role || role === "start") && !/min|max|cost|crew|earl|late|float|slack|^[el][sf]$/i.test(heading);
   for (const [at, head] of table.columns.slice(1).entries()) {
     const tail = table.columns[at] as Column;
-    if (!isFree(tail) || !isFree(head) || !isNetwork(arrowsIn(table, tail, head) ?? [])) continue;
+    const arrows = (isFree(tail) && isFree(head) && arrowsIn(table, tail, head)) || [];
+    const isHinted = /\bnod[eo]|^nó|noeud|knoten|event|tape|событ|origin|^source/i.test(tail.heading);
+    if (!isNetwork(arrows) || !(isHinted || areNumberedNodes(table, arrows))) continue;
     [tail.role, head.role] = ["tail", "head"];
     return true;
   }
@@ -66,9 +82,6 @@ function fromLabels(labels: (string | undefined)[]): Arrow[] | undefined {
   }
   return arrows;
 }
-
-const leadsOn = ([tail, head]: Arrow) =>
-  /\D\D/.test(tail + head) ? tail < head : Number(tail) < Number(head);
 
 /** Codes such as 1-1 and 2-1 are no arrows, and in other columns 1-2 may be a range of weeks. */
 function fromAnyLabels(table: TaskCells, activities: Activity[]): Arrow[] | undefined {

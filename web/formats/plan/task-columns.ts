@@ -161,8 +161,10 @@ function holdsTasks(columns: Column[], below: Row[]): boolean {
     .filter(({ index, heading }) => index > 0 && index !== time && heading)
     .map(({ index }) => rows.map(({ cells }) => cells[index] ?? ""));
   const isTask = columns.some(({ role }) => role === "task");
+  const namesRow = (cell: string) => rows.some(({ cells }) => cells[0] === cell);
   const isOdd = (cells: string[]) =>
-    isTask ? cells.some(isWord) || cells.some(isGap) : cells.some(isWord) && cells.some(isGap);
+    (isTask && cells.some(isWord)) ||
+    (cells.some(isGap) && cells.some((cell) => (isTask || isWord(cell)) && namesRow(cell)));
   return (
     rows.length > 1 &&
     rows.filter(({ cells }) => isTime(cells[time])).length > rows.length / 2 &&

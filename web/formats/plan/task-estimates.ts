@@ -14,8 +14,10 @@ const timeWord = /^(?:time|duration|estimated?|in)$/;
 
 /** The columns of the optimistic, the most likely and the pessimistic time, if there are all three. */
 export function findEstimates(headings: string[]): number[] | undefined {
-  const words = headings.map((heading) =>
-    /cost|price|date/.test(heading) ? [] : (heading.match(/[\p{L}\d]+/gu) ?? []),
+  const words = headings.map((heading, at) =>
+    /cost|price|date/.test(heading) || headings[at - 1] === "from"
+      ? []
+      : (heading.match(/[\p{L}\d]+/gu) ?? []),
   );
   const cores = words.map((own) => {
     const [first, ...rest] = own.filter((word) => !timeWord.test(word));

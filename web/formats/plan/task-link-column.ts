@@ -79,7 +79,10 @@ function candidatesIn(table: TaskCells, column: Column): Candidate[] {
 /** Gives the likeliest column the role of predecessors, or of successors if it looks down the table. */
 function guessColumn(table: TaskCells): Column | undefined {
   const [best] = table.columns
-    .filter(({ role, heading }) => !role && (looksBack.test(heading) || !otherNames.test(heading)))
+    .filter(
+      ({ role, heading }) =>
+        !role && (/pr[eé]c[eé]d|previous|depend/i.test(heading) || !otherNames.test(heading)),
+    )
     .flatMap((column) => candidatesIn(table, column))
     .sort((a, b) => Number(a.isPlain) - Number(b.isPlain) || b.back - a.back || b.ahead - a.ahead);
   if (!best) return undefined;
@@ -103,10 +106,12 @@ function extend(table: TaskCells, first: Column): void {
 }
 
 /** “Type” may be the kind of task, so it must hold link types and nothing else. */
-function findTypeColumn(table: TaskCells): void {
+function findTypeColumn(table: TaskCells, lists: string[]): void {
   const holdsTypes = (column: Column) => {
     const cells = table.cellsOf(column).filter((cell) => /\p{L}/u.test(cell));
-    return cells.length > 0 && cells.every(linkTypeOf);
+    // “IT” beside a task with no link is a department.
+    const isStray = (cell: string, row: number) => /^(?![FS]{2})\p{L}{2}$/iu.test(cell) && !lists[row];
+    return cells.length > 0 && cells.every(linkTypeOf) && !table.cellsOf(column).some(isStray);
   };
   const column = table.columns.find(
     (each) => !each.role && /t[yi]p|link|rela|depend|lien|vinc/i.test(each.heading) && holdsTypes(each),
@@ -123,5 +128,5 @@ export function findLinkColumns(table: TaskCells): void {
   const first = table.column("predecessors") ?? successors ?? guessColumn(table);
   if (!first) return;
   extend(table, first);
-  findTypeColumn(table);
+  findTypeColumn(table, table.cellsOf(first));
 }

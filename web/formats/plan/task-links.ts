@@ -57,7 +57,10 @@ const foreignTypes = {
 };
 const foreignPatterns = Object.entries(foreignTypes).map(([type, names]) => ({
   type,
-  pattern: new RegExp(`(?<=^|[,;] ?)([^,; ]{1,40}?)(?: |(?<=[0-9]))(?:${names})(?=$|[-+−–,; ])`, "gi"),
+  pattern: new RegExp(
+    `(?<=^|[,;] ?)([^,; ]{1,40}?)(?: (?:${names})|(?<=[0-9])(?:${names}|${names.toLowerCase()}))(?=$|[-+−–,; ])`,
+    "g",
+  ),
 }));
 
 /** "SS", "Start to Start" or "II" as a link type, or nothing. */
@@ -92,7 +95,9 @@ const joiners = /(?:[,;]? (?:and|et|y|e|und|en|и) |[,;&|、，；]|(?<!\d ?)[+/
 function plainList(cell: string, ids: ActivityIndex): string[] | undefined {
   if (!/[^\d,; ]/.test(cell) || /[FS]{2}/.test(cell)) return undefined;
   const inner = cell.replace(/^[({](.*)[)}]$/, "$1");
-  const items = /^[A-Z]{2,6}$/.test(inner) ? [...inner] : inner.split(joiners).map((item) => item.trim());
+  const items = /^(?!.*(.).*\1)[A-Z]{2,6}$/.test(inner)
+    ? [...inner]
+    : inner.split(joiners).map((item) => item.trim());
   // A+2 is a lag.
   return !/\+ ?\d/.test(inner) && items.every((item) => ids.has(item)) ? items : undefined;
 }

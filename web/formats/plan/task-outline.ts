@@ -68,7 +68,7 @@ function indentsOf(table: TaskCells, column: Column): (number | undefined)[] {
   });
 }
 
-/** Uneven space in other columns only lines the cells up. One space is a slip, unless each summary has several subtasks. */
+/** Uneven space in other columns only lines the cells up. One space may be a slip, so the links must be there to check it. */
 function byIndent(table: TaskCells, column: Column): Parents {
   const own = indentsOf(table, column);
   const [first = 0] = own;
@@ -83,7 +83,8 @@ function byIndent(table: TaskCells, column: Column): Parents {
   const parents = parentsByLevel(depths.map((depth) => Math.floor(depth / step)));
   const isOnlyChild = (parent: number, row: number) =>
     parent >= 0 && parent === row - 1 && parents[row + 1] !== parent;
-  return step === 1 && (depths.includes(-1) || parents.some(isOnlyChild)) ? [] : parents;
+  const isSlip = depths.includes(-1) || parents.some(isOnlyChild) || !table.column("predecessors");
+  return step === 1 && isSlip ? [] : parents;
 }
 
 /** A task that waits for the one above it is no subtask of that one, whatever its number suggests. */
@@ -130,7 +131,11 @@ function sourcesOf(table: TaskCells, tasks: Named[]): Source[] {
     ...labels.map((column): Source => [column, indented, true]),
     [table.column("id"), byCode, true],
     ...table.columns
-      .filter((column) => !column.role || labels.includes(column))
+      .filter(
+        (column) =>
+          labels.includes(column) ||
+          !(column.role || /rate|cost|price|factor|version|release/i.test(column.heading)),
+      )
       .map((column): Source => [column, byCountedCode, true]),
   ];
 }

@@ -39,7 +39,7 @@ test("a vague header is known by the rows under it", async () => {
     "12",
     headers.map((header) => diamond(header)),
   );
-  assert.notEqual((await planOf("Job,Time,Cost / a,1,2 / b,3,4")).problem, "project");
+  assert.notEqual((await planOf("Job,Time,Cost / a,1, / b,3,4")).problem, "project");
 });
 
 test("lists and empty lists are read as people write them", async () => {
@@ -95,6 +95,17 @@ test("arrows are known by the network that they draw", async () => {
   await assertMakespans("4", ["Task,Start,End,Duration / A,0,3,3 / B,3,7,4 / C,7,9,2"]);
 });
 
+test("other columns and words do not pass for links", async () => {
+  await assertMakespans("4", [
+    "Task,Duration,Owner,Reviewer / a,3,Al,Bo / b,4,Bo,Cy / c,2,Al,Cy",
+    "Task,Duration,Start,Finish / a,3,1,4 / b,4,4,9 / c,2,9,12 / d,1,12,14",
+  ]);
+  await assertMakespans("7", [
+    "Task,Duration,Predecessors,Type / A,3,,IT / B,4,A,IT",
+    "Task,Duration,Predecessors / Dig,3, / It,2, / Pour,4,Dig it",
+  ]);
+});
+
 test("an event graph is not taken for arrows", async () => {
   for (const text of [
     "Task,From,To,Duration / x,a,b,3 / y,b,a,4",
@@ -115,6 +126,7 @@ test("three estimates are known under their usual headings", async () => {
   ];
   await assertMakespans("31/6", [
     ...headings.map((three) => `Task,Predecessors,${three} / A,,1,2,4 / B,A,2,2,8`),
+    "Task,From,To,Min,Mode,Max / A,1,2,1,2,4 / B,2,3,2,2,8",
     "Task,Predecessors,a,m,b,Expected time / A,,1,2,4, / B,A,2,2,8,",
   ]);
   assert.equal(
@@ -145,6 +157,8 @@ test("a task is not made a summary by chance", async () => {
   await assertMakespans("9", [
     "Activity ID,WBS Code,Duration / A10,P.1,3 / A15,P.1,9 / A20,P.1.1,5",
     "ID,Duration,Cost / a,9,1 / b,2,1.5 / c,3,2",
+    "ID,Duration,Rate / a,9,1 / b,2,1.1 / c,3,1.2",
+    "ID,Name,Duration / 1,Dig,9 / 2, Fill,3 / 3, Cure,2",
     "ID,Duration,Phase / 1,9, / 2,2,1 / 3,3,1",
     "    Name  Duration / Concrete         9 /      Dig         2 /      Fix         3",
   ]);
