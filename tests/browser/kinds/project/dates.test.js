@@ -70,9 +70,9 @@ test("a typed date is read in its usual spellings, and the schedule shows dates 
   assert.ok(Math.min(...spare) >= 0);
   await type(field(page, "Deadline", 1), "09/08/2027");
   await page.getByText("Write 2027-08-09 or 2027-09-08").waitFor();
-  await field(page, "Name", 2).click();
+  await field(page, "Name", 4).click();
   await press(page, "Indent");
-  await page.getByText("Removed 1 link between row 2 and its new summary.").waitFor();
+  await page.getByText("Removed 1 link between row 4 and its new summary.").waitFor();
 });
 
 test("an MS Project file opens with its dates compared, and goes back with its names as text", async (t) => {
