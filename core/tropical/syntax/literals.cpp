@@ -164,6 +164,7 @@ std::optional<Number> take_number(Cursor& cursor, bool fractions) {
 std::optional<Number> take_superscript(Cursor& cursor) {
   constexpr std::string_view digits = "⁰ ¹  ²  ³  ⁴ ⁵ ⁶ ⁷ ⁸ ⁹";  // Four bytes apart.
   const Cursor start = cursor;
+  cursor.take("⊗ ⊙ ");  // As a PDF gives A^{\otimes 2}.
   std::string text = cursor.take("⁻ ") ? "-" : "";
   while (cursor.sees("⁰ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹ ")) {
     text += static_cast<char>('0' + digits.find(cursor.character()) / 4);

@@ -62,10 +62,11 @@ function columnsFor(role: Role, { cells }: Row): number[] {
 /** A plan drawn as arrows speaks of tasks or durations, and has neither tokens nor a cycle. */
 function isArrowPlan(rows: Row[], header: Row): boolean {
   const [from = 0, to = 0] = [columnsFor("from", header)[0], columnsFor("to", header)[0]];
+  const hasEstimates = ["a", "m", "b"].every((letter) => header.cells.map(keyOf).includes(letter));
   const planWords =
-    /^(?:activit|actividad|task|job|vorgang|tache|работа|duration|dauer|duree|(?:start|tail)(?:node|event))/;
+    /^(?:activit|actividad|task|job|vorgang|tache|работа|duration|dauer|duree|(?:start|tail)(?:node|event)|(?:id|days|weeks|a)$|optimist)/;
   return (
-    columnsFor("tokens", header).length === 0 &&
+    (columnsFor("tokens", header).length === 0 || hasEstimates) &&
     header.cells.some((cell) => planWords.test(keyOf(cell))) &&
     !hasCycle(
       rows.flatMap(({ cells }) => (cells[from] && cells[to] ? [[cells[from], cells[to]] as const] : [])),

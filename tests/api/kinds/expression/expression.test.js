@@ -120,6 +120,7 @@ test("LaTeX, and the literature's signs, read as the plain line does", () => {
   const plain = {
     "A^2": [
       "A^{\\otimes 2}",
+      "A⊗²",
       "A^{\\odot 2}",
       "A^⊙2",
       "A^{⊗ λ}",

@@ -85,6 +85,8 @@ test("an activity-on-arrow table is linked at its nodes", async () => {
   const tables = [
     table("Activity,Tail event,Head event,Time", (arrow, at) => `t${at},${arrow}`),
     table("Task,From,To,Duration", (arrow, at) => `t${at},${arrow}`),
+    table("ID,From,To,Days", (arrow, at) => `t${at},${arrow}`),
+    table("Task,From,To,a,m,b", (arrow, at) => `t${at},${arrow},${arrow[2]},${arrow[2]}`),
     table("i,j,Duration", String),
     table("Activity,Duration", ([i, j, time]) => `${i}-${j},${time}`),
     table("Job\tDays", ([i, j, time]) => `(${i}, ${j})\t${time}`),
