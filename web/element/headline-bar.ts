@@ -52,11 +52,16 @@ class HeadlineBar {
       this.root.querySelector(part),
     );
     const [above, below] = [problem, headline].map((part) => part?.getBoundingClientRect());
+    const isStacked = above && below && below.height > 0 && below.top >= above.bottom;
+    // Asking for the viewport costs a keystroke some milliseconds.
+    if (!isStacked) {
+      render(nothing, this.#holder);
+      return;
+    }
     // A phone's keyboard covers the foot of the window, and leaves only the visual viewport.
     const { offsetTop = 0, height = innerHeight } = window.visualViewport ?? {};
     const foot = offsetTop + height;
-    const isStacked = above && below && below.height > 0 && below.top >= above.bottom;
-    const isNeeded = isStacked && below.bottom > foot && above.top < foot - leastRoom;
+    const isNeeded = below.bottom > foot && above.top < foot - leastRoom;
     const isShown = isNeeded && (this.isAlways || problem?.matches(":focus-within"));
     if (isShown && !this.#holder.isConnected) this.root.querySelector(".frame")?.append(this.#holder);
     this.#holder.style.bottom = `${Math.max(0, innerHeight - foot)}px`;
