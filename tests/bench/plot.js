@@ -12,7 +12,7 @@ function level(ratio) {
 
 function curve({ name, points }, index) {
   const path = points.map(([order, ratio]) => `${across(order)},${up(ratio)}`).join(" ");
-  const y = 56 + 18 * index;
+  const y = 51 + 16 * index;
   const stroke = `fill="none" stroke="${colours[index]}" stroke-width="2.5" stroke-dasharray="${["none", "9 3", "none", "3 3"][index]}"`;
   return `<polyline points="${path}" ${stroke}/><path d="M450 ${y}h26" ${stroke}/>${text(482, y + 4, name, "start")}`;
 }
