@@ -66,7 +66,7 @@ test("every source file that a page names is there", () => {
 test("every picture is used", () => {
   const used = new Set(everyPage.flatMap(targetsOf).map(({ path }) => path));
   const pictures = readdirSync(join(root, "docs"), { recursive: true }).filter((name) =>
-    /\.(png|webp)$/.test(name),
+    /\.(png|svg|webp)$/.test(name),
   );
   assert.deepEqual(
     pictures.filter((name) => !used.has(pathOf(name))),

@@ -1,6 +1,7 @@
 // A page's Markdown as HTML.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { imageSize } from "image-size";
 import katex from "katex";
 import { Marked, Renderer, type Tokens } from "marked";
 import { root } from "../../../wasm/tools/system.mjs";
@@ -29,14 +30,10 @@ function codeBlock(block: Tokens.Code): string {
   return `<div class="example">${code}${live}</div>`;
 }
 
-/** Its size keeps a picture from moving the text as it arrives. Ours are PNG, or WebP at twice the density. */
+/** Its size keeps a picture from moving the text as it arrives. Our WebP has twice the density. */
 function sizeOf(picture: string): number[] {
-  const bytes = readFileSync(join(root, "docs", picture));
-  if (bytes.toString("latin1", 1, 4) === "PNG") return [16, 20].map((at) => bytes.readUInt32BE(at));
-  const format = bytes.toString("latin1", 8, 16);
-  if (format === "WEBPVP8 ") return [26, 28].map((at) => bytes.readUInt16LE(at) >> 1);
-  if (format === "WEBPVP8X") return [24, 27].map((at) => (bytes.readUIntLE(at, 3) + 1) >> 1);
-  throw new Error(`docs/${picture} is neither PNG nor lossy WebP.`);
+  const { width, height, type } = imageSize(readFileSync(join(root, "docs", picture)));
+  return [width, height].map((length) => (type === "webp" ? length >> 1 : length));
 }
 
 export function contentOf({ tokens, anchors }: Page): string {
