@@ -36,7 +36,7 @@ export async function readOtherForm(raw: string, options: Context): Promise<Sour
   if (isDimacs(whole, extension)) return readDimacs(whole);
   const arcs = findArcTable(whole);
   if (arcs && holdsArcs(arcs, options.problem)) return readArcTable(arcs);
-  const tasks = /^ *activities *=/im.test(whole) ? undefined : findTaskTable(whole);
+  const tasks = /^ *(?:activities|arcs) *=/im.test(whole) ? undefined : findTaskTable(whole);
   if (tasks) return readTaskTable(tasks, options);
   if (arcs && holdsArcs(arcs, options.problem ?? "event-graph")) return readArcTable(arcs);
   const bare = findBareArcs(whole, options);

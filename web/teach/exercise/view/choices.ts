@@ -1,10 +1,16 @@
 // Options to press: one of them, a set, or the nodes of a cycle in order.
 import { html, nothing, type TemplateResult } from "lit";
 import { math, phrase } from "../../../components/typeset.ts";
+import type { Phrase } from "../../../report/phrase.ts";
 import { plainText } from "../../../report/plain.ts";
 import type { Answer, ChoiceForm } from "../questions/question.ts";
 
 const symbolView = (symbol: string | undefined) => (symbol ? html`${math(`${symbol} =`)} ` : nothing);
+
+/** MathML does not name a button, so a screen reader gets the words in plain text. */
+const labelOf = (words: Phrase | undefined) =>
+  words &&
+  html`<span aria-hidden="true">${phrase(words)}</span><span class="spoken">${plainText(words)}</span>`;
 
 function namesOf({ type, options }: ChoiceForm, answer: Answer): string {
   const positions = answer.map(Number);
@@ -34,8 +40,7 @@ export function choicesView(
     ${symbolView(form.symbol)}
     ${form.options.map(
       (name, index) => html`<button type="button" aria-pressed=${answer.includes(`${index + 1}`)}
-        aria-label=${form.phrases?.[index] ? plainText(form.phrases[index]) : nothing}
-        @click=${() => press(`${index + 1}`)}>${phrase(form.phrases?.[index] ?? [name])}</button>`,
+        @click=${() => press(`${index + 1}`)}>${labelOf(form.phrases?.[index]) ?? name}</button>`,
     )}
     ${form.type === "cycle" ? html`<output class="chosen-options" aria-label="Your cycle">${namesOf(form, answer)}</output>` : nothing}
   </div>`;
