@@ -1,5 +1,7 @@
 // A drawing as data, so that the page and the documents show the same one. Lengths are pixels, and y points down.
 
+import { escaped } from "./escaped.ts";
+
 export type Xy = readonly [x: number, y: number];
 
 /** The colours that follow the page's theme, as they are on paper. */
@@ -48,8 +50,6 @@ export const onPaper = (colour: Colour): string =>
   paperColours[colour as keyof typeof paperColours] ?? colour;
 
 export const rounded = (length: number): number => Math.round(length * 10) / 10;
-
-const escaped = (text: string) => text.replace(/[<&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 function mathMarkup({ text, size }: Label): string {
   let height = 0;

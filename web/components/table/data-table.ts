@@ -4,14 +4,12 @@ import { property } from "lit/decorators.js";
 import { counted } from "../../../wasm/api/errors.ts";
 import type { Column } from "../../report/columns.ts";
 import { button } from "../controls.ts";
-import { copyText } from "../copying.ts";
 import { define, LightElement } from "../light-element.ts";
 import type { Session } from "../session.ts";
+import { copyTable, type NamedTable, saveTable } from "./exporting.ts";
 import { columnClass, RowWindow } from "./row-window.ts";
 
-export interface Data {
-  label: string;
-  items: readonly unknown[];
+export interface Data extends NamedTable {
   /** `view` stands in for a cell's text. */
   columns: readonly (Column & { view?(row: number): unknown })[];
   /** Which rows stand out. */
@@ -44,23 +42,12 @@ define("tropical-data-table", DataTable);
 export const dataTable = (data: Data): TemplateResult =>
   html`<tropical-data-table .data=${data}></tropical-data-table>`;
 
-const written = async ({ items, columns }: Data, separator: "," | "\t") =>
-  (await import("./spreadsheet.ts")).writeColumns(items, columns, separator);
-
-export function copyButton(session: Session, data: Data): TemplateResult {
-  const name = data.label.toLowerCase();
-  return button(`Copy ${name}`, () => copyText(session, `The ${name}`, () => written(data, "\t")));
-}
+export const copyButton = (session: Session, data: Data): TemplateResult =>
+  button(`Copy ${data.label.toLowerCase()}`, () => copyTable(session, data));
 
 export function tableTools(session: Session, data: Data): TemplateResult {
-  const name = data.label.toLowerCase();
-  const save = async () => {
-    const [{ download }, text] = await Promise.all([import("../../export/download.ts"), written(data, ",")]);
-    // Without a byte-order mark, Excel does not take the file for UTF-8.
-    download(`${name}.csv`, "text/csv", `\ufeff${text}`);
-  };
   return html`<div class="row table-tools" part="tools">
-    ${button("Save as CSV", () => save().catch((error) => session.complain(error)), `Save as CSV: ${name}`)}
+    ${button("Save as CSV", () => saveTable(session, data), `Save as CSV: ${data.label.toLowerCase()}`)}
     ${copyButton(session, data)}
   </div>`;
 }

@@ -1,6 +1,7 @@
 // A report as one HTML file, which needs no script and no network.
 import katex from "katex";
 import katexCss from "katex/dist/katex.min.css";
+import { escaped } from "../../report/escaped.ts";
 import figureCss from "../../report/figure.css";
 import { katexOptions } from "../../report/katex-options.ts";
 import type { Notation } from "../../report/notation.ts";
@@ -13,7 +14,7 @@ import { type Cell, gridOf, mathsOf, type Opening, oneLine, openings, titleOf } 
 import documentCss from "./document.css";
 import { fontFaces } from "./font-faces.ts";
 
-const text = (content: string) => oneLine(content).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const text = (content: string) => escaped(oneLine(content));
 
 /** A plain number is not worth KaTeX's kilobyte of markup, of which a long table would need thousands. */
 function math(source: string): string {

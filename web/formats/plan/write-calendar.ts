@@ -1,6 +1,11 @@
 // Apart from the reader, as calendar-text.ts describes it.
 import { isRecord } from "../../../wasm/api/choices.ts";
-import { exceptionsOf, weekdays } from "../../../wasm/api/kinds/project/plan-request.ts";
+import {
+  calendarFields,
+  exceptionFields,
+  exceptionsOf,
+  weekdays,
+} from "../../../wasm/api/kinds/project/plan-request.ts";
 import type { Calendar } from "../../../wasm/api/kinds/project/types.ts";
 
 const isDate = (value: unknown) => /^\d[-\dT:]*$/.test(`${value}`);
@@ -10,17 +15,14 @@ const hasOnly = (value: unknown, keys: readonly string[]) =>
 function fitsRows(calendar: Calendar): boolean {
   const areHours = (value: unknown) => /^[-\d:,./ ]*$/.test(`${value ?? ""}`);
   return (
-    hasOnly(calendar, ["start", "week", "exceptions", "hoursPerDay"]) &&
+    hasOnly(calendar, calendarFields) &&
     hasOnly(calendar.week ?? {}, weekdays) &&
     Object.keys(calendar.week ?? weekdays).length > 0 &&
     Array.isArray(calendar.exceptions ?? []) &&
     isDate(calendar.start) &&
     [calendar.hoursPerDay, ...Object.values(calendar.week ?? {})].every(areHours) &&
     exceptionsOf(calendar).every(
-      (day) =>
-        hasOnly(day, ["from", "to", "hours", "name"]) &&
-        [day.from, day.to ?? 0].every(isDate) &&
-        areHours(day.hours),
+      (day) => hasOnly(day, exceptionFields) && [day.from, day.to ?? 0].every(isDate) && areHours(day.hours),
     )
   );
 }

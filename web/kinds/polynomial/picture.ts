@@ -31,6 +31,15 @@ const layer = (shapes: Shape[]) => unsafeSVG(svgMarkup(shapes, themed));
 /** Safari ignores touch-action inside a drawing. */
 const holdPage = { handleEvent: (event: Event) => event.preventDefault(), passive: false };
 
+/** The step that a plain arrow key asks for. The page and a lecture then do not get the key. */
+function takeArrow(event: KeyboardEvent): [down: number, right: number] | undefined {
+  const step = arrowSteps[event.key];
+  if (!step || event.altKey || event.ctrlKey || event.metaKey) return undefined;
+  event.preventDefault();
+  event.stopPropagation();
+  return step;
+}
+
 class PolynomialPicture extends ChartElement {
   @property({ attribute: false }) session!: Session;
   @property({ attribute: false }) solved!: PolynomialCase;
@@ -132,10 +141,9 @@ class PolynomialPicture extends ChartElement {
   }
 
   #onHandleKey(event: KeyboardEvent, index: number): void {
-    const [down = 0, right = 0] = arrowSteps[event.key] ?? [];
-    if ((!down && !right) || event.altKey || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    event.stopPropagation();
+    const step = takeArrow(event);
+    if (!step) return;
+    const [down, right] = step;
     const count = this.#result.terms.length;
     if (down) this.#nudge(index, -down * (event.shiftKey ? 0.1 : 1));
     // Terms come by falling degree, so the next one lies to the left.
@@ -176,10 +184,9 @@ class PolynomialPicture extends ChartElement {
       features.findIndex(({ list, index }) => list === this.chosen?.list && index === this.chosen.index),
     );
     const onKey = (event: KeyboardEvent) => {
-      const [down = 0, right = 0] = arrowSteps[event.key] ?? [];
-      if ((!down && !right) || event.altKey || event.ctrlKey || event.metaKey) return;
-      event.preventDefault();
-      event.stopPropagation();
+      const step = takeArrow(event);
+      if (!step) return;
+      const [down, right] = step;
       this.#choose(features[(current + right - down + features.length) % features.length]);
     };
     const onFocus = ({ target }: Event) =>

@@ -1,6 +1,7 @@
 // A project on the page.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { kindNamed } from "../../../wasm/api/kinds/index.ts";
 import type {
   InfeasibleProjectResult,
   ProjectConstraint,
@@ -103,9 +104,8 @@ export const projectView: View<ProjectProblem, ProjectResult> = {
   editor,
   answer,
   adopt(_, fields) {
-    const kept = Object.entries(fields).filter(([name]) =>
-      /^(?:objective|activities|links|horizon|unit|calendar|allowEarlyStart|ignored)$/.test(name),
-    );
+    const { required, optional } = kindNamed("project");
+    const kept = Object.entries(fields).filter(([name]) => [...required, ...optional].includes(name));
     return {
       problem: "project",
       ...(fields.activities ? Object.fromEntries(kept) : firstPlan),

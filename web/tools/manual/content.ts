@@ -5,11 +5,10 @@ import { imageSize } from "image-size";
 import katex from "katex";
 import { Marked, Renderer, type Tokens } from "marked";
 import { root } from "../../../wasm/tools/system.mjs";
+import { escaped } from "../../report/escaped.ts";
 import { katexOptions } from "../../report/katex-options.ts";
 import type { Formula } from "../../teach/lesson/markup.ts";
 import { addressOf, holdsProblem, type Page } from "./pages.ts";
-
-export const escaped = (text: string) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 function typeset({ source, isDisplayed }: Formula): string {
   // The pages spell these as characters, which other readers of Markdown can show too.

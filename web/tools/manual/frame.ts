@@ -1,5 +1,6 @@
 // What stands round a page's content: the header, the navigation, and the way to the next page.
-import { contentOf, escaped } from "./content.ts";
+import { escaped } from "../../report/escaped.ts";
+import { contentOf } from "./content.ts";
 import { addressOf, contentsFile, type Group, isHeading, type Page, wordsOf } from "./pages.ts";
 
 const link = (address: string, text: string, attributes = "") =>

@@ -15,6 +15,8 @@ export const limitFields = [
   "due",
 ] as const;
 
+export const calendarFields = ["start", "week", "exceptions", "hoursPerDay"];
+export const exceptionFields = ["from", "to", "hours", "name"];
 export const weekdays = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
 
 export const usualHours = "08:00-12:00 13:00-17:00";
@@ -41,13 +43,13 @@ function requireRecord(value: unknown, name: string, known: readonly string[]): 
 }
 
 function calendarCells(calendar: Calendar, unit: string): unknown[] {
-  requireRecord(calendar, "it", ["start", "week", "exceptions", "hoursPerDay"]);
+  requireRecord(calendar, "it", calendarFields);
   requireRecord(calendar.week ?? {}, "the week", weekdays);
   if (!calendar.start) throw errorAt({ field: "calendar" }, "missing-field", "its start is missing.");
   if (!Array.isArray(calendar.exceptions ?? []))
     throw errorAt({ field: "calendar" }, "wrong-type", "the exceptions must be a list.");
   const exceptions = exceptionsOf(calendar).flatMap((entry) => {
-    requireRecord(entry, "an exception", ["from", "to", "hours", "name"]);
+    requireRecord(entry, "an exception", exceptionFields);
     return [entry.from, entry.to || entry.from, entry.hours];
   });
   return [calendar.start, ...weekOf(calendar), ...exceptions, unit, calendar.hoursPerDay];

@@ -4,7 +4,7 @@ import { exceptionsOf, weekOf } from "../../../../wasm/api/kinds/project/plan-re
 import type { Calendar } from "../../../../wasm/api/kinds/project/types.ts";
 import type { Scale } from "../../../components/charts/scale.ts";
 import { range } from "../../../components/viewport.ts";
-import { dayLength, dayNumber, dayParts } from "../words/dates.ts";
+import { dayLabel, dayLength, dayNumber, dayParts } from "../words/dates.ts";
 
 const labelRoom = 58;
 
@@ -18,7 +18,6 @@ function ticksOf(scale: Scale): [day: number, label: string][] {
   const least = labelRoom / pixelsPerDay(scale);
   const multiples = (step: number, from: number, to: number) =>
     range(Math.ceil(from / step), Math.floor(to / step) + 1).map((count) => count * step);
-  const dayLabel = (day: number) => dayParts(day).slice(1, 3).join(" ");
   const hours = [1, 2, 3, 6, 12].find((step) => step >= least * 24);
   if (hours)
     return multiples(hours, low * 24, high * 24).map((hour) => [

@@ -7,7 +7,6 @@ import { counted, TropicalError } from "../../../../wasm/api/errors.ts";
 import type { ProjectProblem, ProjectResult } from "../../../../wasm/api/kinds/project/types.ts";
 import { objectives } from "../../../../wasm/api/kinds/project/types.ts";
 import { button, select } from "../../../components/controls.ts";
-import { copyText } from "../../../components/copying.ts";
 import { disclosure } from "../../../components/disclosure.ts";
 import type { Cell } from "../../../components/editor/grid.ts";
 import { importInto } from "../../../components/editor/importing.ts";
@@ -15,11 +14,12 @@ import { asTropicalError } from "../../../components/failures.ts";
 import { valueIn } from "../../../components/light-element.ts";
 import { errorMessage, errorMessageId } from "../../../components/messages.ts";
 import type { Session } from "../../../components/session.ts";
+import { copyTable } from "../../../components/table/exporting.ts";
 import { readDuration } from "../../../formats/plan/durations.ts";
 import { nextMonday } from "../../../formats/plan/next-monday.ts";
 import { isDate } from "../words/dates.ts";
 import { objectiveNames, type Plan, planOf } from "../words/plan.ts";
-import { taskColumns } from "../words/tables.ts";
+import { namedTable, taskColumns } from "../words/tables.ts";
 import { type Tasks, withIndent, withNewTask, withOutdent, withoutTask, withRows } from "./edits.ts";
 import { faultOf, loopCells } from "./faults.ts";
 import { foldingOf } from "./folding.ts";
@@ -149,10 +149,7 @@ export function editor(session: Session, problem: ProjectProblem): TemplateResul
   const result = solved?.problem === problem ? (solved.result as ProjectResult) : undefined;
   const loop = result?.status === "infeasible" ? result.constraints : [];
   const fault = faultOf(plan, error);
-  const copy = () =>
-    copyText(session, "The task table", async () =>
-      (await import("./spreadsheet.ts")).writeTable(plan, taskColumns(plan), "\t"),
-    );
+  const copy = () => copyTable(session, namedTable("Task table", plan, taskColumns(plan)));
   return html`${
     canEdit
       ? settings(

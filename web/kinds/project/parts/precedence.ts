@@ -2,7 +2,7 @@
 import type { Link, ProjectConstraint, ProjectResult } from "../../../../wasm/api/kinds/project/types.ts";
 import { graphFigure } from "../../../components/graph/element.ts";
 import { type Graph, type GraphArc, nodesToDraw } from "../../../components/graph/graph.ts";
-import { dayNumber, dayParts, isDate } from "../words/dates.ts";
+import { dayLabel, dayNumber, isDate } from "../words/dates.ts";
 import { entered, type Plan, type ProjectCase, planOf } from "../words/plan.ts";
 
 function linkLabel({ type = "FS", lag, maxLag }: Link): string {
@@ -15,11 +15,7 @@ function limitLabel(plan: Plan, { kind, row, from }: ProjectConstraint): string 
   if (kind === "maxLag" || kind === "lag") return `at most ${plan.links[row - 1]?.maxLag}`;
   if (kind === "parent") return "outline";
   const limit = kind === "horizon" ? plan.problem.horizon : plan.activities[row - 1]?.[kind];
-  const time = isDate(limit)
-    ? dayParts(dayNumber(`${limit}`))
-        .slice(1, 3)
-        .join(" ")
-    : entered(limit) || 0;
+  const time = isDate(limit) ? dayLabel(dayNumber(`${limit}`)) : entered(limit) || 0;
   return `${from === null ? "from" : "by"} ${time}`;
 }
 

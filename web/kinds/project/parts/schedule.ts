@@ -5,16 +5,15 @@ import { property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import type { ScheduleResult } from "../../../../wasm/api/kinds/project/types.ts";
 import { button, pager } from "../../../components/controls.ts";
-import { copyText } from "../../../components/copying.ts";
 import { define, LightElement } from "../../../components/light-element.ts";
 import type { Session } from "../../../components/session.ts";
+import { copyTable, saveTable } from "../../../components/table/exporting.ts";
 import { mostRowsUnrolled } from "../../../components/table/printing.ts";
 import { blocks, phrase } from "../../../components/typeset.ts";
-import { download } from "../../../export/download.ts";
 import { familyWords, scheduleWords } from "../words/answer.ts";
 import { caveatWords, comparisonWords } from "../words/caveats.ts";
 import { entered, type Plan, type ProjectCase, planOf } from "../words/plan.ts";
-import { scheduleColumns } from "../words/tables.ts";
+import { namedTable, scheduleColumns } from "../words/tables.ts";
 import { type Folding, foldingOf } from "./folding.ts";
 import "./gantt.ts";
 import { columnClass, RowWindow } from "../../../components/table/row-window.ts";
@@ -120,20 +119,13 @@ function comparisonView(solved: ProjectCase<ScheduleResult>): unknown {
 }
 
 function exportButtons(session: Session, plan: Plan, result: ScheduleResult): TemplateResult {
-  const write = async (separator: "," | "\t") =>
-    (await import("./spreadsheet.ts")).writeTable(plan, scheduleColumns(plan, result, true), separator);
-  // Without a byte-order mark, Excel does not take the file for UTF-8.
-  const save = () =>
-    write(",").then(
-      (text) => download("schedule.csv", "text/csv", `\ufeff${text}`),
-      (error) => session.complain(error),
-    );
+  const table = () => namedTable("Schedule", plan, scheduleColumns(plan, result, true));
   const saveXml = () =>
     import("./ms-project.ts")
       .then(({ saveForMsProject }) => saveForMsProject(session, plan.problem, result))
       .catch((error) => session.complain(error));
   return html`<div class="row table-tools" part="tools">
-    ${button("Save as CSV", save)}${button("Save for MS Project", saveXml)}${button("Copy schedule", () => copyText(session, "The schedule", () => write("\t")))}
+    ${button("Save as CSV", () => saveTable(session, table()))}${button("Save for MS Project", saveXml)}${button("Copy schedule", () => copyTable(session, table()))}
   </div>`;
 }
 

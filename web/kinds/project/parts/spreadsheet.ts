@@ -1,18 +1,13 @@
-// Tasks from and to a spreadsheet. Loaded on first use.
+// Tasks from a spreadsheet. Loaded on first use.
 import { quote, TropicalError } from "../../../../wasm/api/errors.ts";
 import { limitFields } from "../../../../wasm/api/kinds/project/plan-request.ts";
 import type { Activity } from "../../../../wasm/api/kinds/project/types.ts";
-import { readCells, writeColumns } from "../../../components/table/spreadsheet.ts";
+import { readCells } from "../../../components/table/spreadsheet.ts";
 import { dateOrder, readDate } from "../../../formats/plan/dates.ts";
 import { findTaskTable } from "../../../formats/plan/task-columns.ts";
-import type { Column } from "../../../report/columns.ts";
 import type { Plan } from "../words/plan.ts";
-import { taskColumns, withParents } from "../words/tables.ts";
+import { taskColumns } from "../words/tables.ts";
 import type { RowTexts } from "./edits.ts";
-
-export function writeTable(plan: Plan, columns: Column[], separator: "," | "\t"): string {
-  return writeColumns(plan.activities, withParents(plan, columns), separator);
-}
 
 /** A table with a header, or a problem in any other form, is a plan of its own and no block of cells. */
 export function isWholePlan(text: string): boolean {

@@ -13,6 +13,9 @@ export const dayNumber = (date = ""): number =>
 export const dayParts = (day: number): string[] =>
   new Date(day * dayLength).toUTCString().replace(/,? 0?/, " ").split(" ").slice(0, 4);
 
+/** "2 Mar". */
+export const dayLabel = (day: number): string => dayParts(day).slice(1, 3).join(" ");
+
 /** "Mon 2 Mar 2026 08:00". A finish at midnight belongs to the day that it ends. */
 export function dateWords(date: string, showsTime = true, isFinish = false): string {
   const isMidnight = isFinish && date.endsWith("T00:00");

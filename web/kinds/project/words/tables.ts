@@ -45,7 +45,7 @@ export function taskColumns(plan: Plan, kept: readonly Column[] = []): Column<Ta
 }
 
 /** Off the page, where nothing is indented, a column holds the outline. */
-export function withParents(plan: Plan, columns: Column[]): Column[] {
+function withParents(plan: Plan, columns: Column[]): Column[] {
   const text = (row: number) => entered(plan.activities[row]?.parent);
   return plan.hasOutline ? [...columns, { key: "parent", heading: "Parent", text }] : columns;
 }
@@ -75,6 +75,12 @@ export function scheduleColumns(plan: Plan, result: ScheduleResult, isForSpreads
     ...(criticalPath ? [time("slack", "Slack")] : []),
   ];
 }
+
+export const namedTable = (label: string, plan: Plan, columns: Column[]) => ({
+  label,
+  items: plan.activities,
+  columns: withParents(plan, columns),
+});
 
 export const tableBlock = (plan: Plan, columns: Column[]): Block =>
   columnsBlock(plan.activities, withParents(plan, columns));
